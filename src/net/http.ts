@@ -1,0 +1,125 @@
+import type { Agent, IncomingHttpHeaders, IncomingMessage, RequestOptions as NodeOptions } from 'node:http';
+import { isIP } from 'node:net';
+import { getProxyForUrl } from 'proxy-from-env';
+import { codeOf, Fault, messageOf } from '../fault.ts';
+import { type RequestOptions, type Runtime, Throttled, Transient } from './runtime.ts';
+
+export interface HttpRequest extends RequestOptions {
+  url: URL;
+  method?: string;
+  headers?: Record<string, string>;
+  body?: string | Uint8Array;
+  /** Connect here, with the URL's host name as the `Host` and the TLS name. */
+  address?: string;
+  ipv4?: boolean;
+  /** Ignore `HTTPS_PROXY` and `HTTP_PROXY`. */
+  direct?: boolean;
+  /** 0 leaves the body unread. */
+  maxBytes?: number;
+}
+
+export interface HttpReply {
+  status: number;
+  headers: IncomingHttpHeaders;
+  body: Buffer;
+}
+
+const MAX_BYTES = 128 * 2 ** 20;
+const proxyAgents = new Map<string, Agent>();
+
+/** The one way out for HTTP, so that every request has a timeout and honours the proxy variables. */
+export function send(request: HttpRequest, runtime: Runtime): Promise<HttpReply> {
+  // Only the host is ever shown: a path or a query can hold a secret.
+  const peer = request.address ?? request.url.host;
+  return runtime.request(peer, request, async (signal) => {
+    try {
+      const reply = await exchange(request, signal);
+      runtime.debug(`${request.method ?? 'GET'} ${peer}: ${reply.status}, ${reply.body.length} bytes`);
+      return reply;
+    } catch (error) {
+      if (error instanceof Fault) throw error;
+      if (/CERT|SIGNATURE/.test(codeOf(error) ?? '')) {
+        throw new Fault(
+          `The TLS certificate of ${peer} is not trusted: ${messageOf(error)}. For a private authority, set NODE_EXTRA_CA_CERTS.`,
+        );
+      }
+      throw new Transient(`The connection to ${peer} failed: ${messageOf(error)}.`);
+    }
+  });
+}
+
+async function exchange(request: HttpRequest, signal: AbortSignal): Promise<HttpReply> {
+  const { url, address } = request;
+  const options: NodeOptions & { servername?: string } = {
+    method: request.method,
+    headers: { 'user-agent': 'nat-dns-sync', ...request.headers },
+    agent: request.direct ? undefined : await proxyAgent(url),
+    family: request.ipv4 ? 4 : undefined,
+    signal,
+  };
+  if (address) {
+    options.hostname = address;
+    options.headers = { ...options.headers, host: url.host };
+    if (!isIP(url.hostname)) options.servername = url.hostname;
+  }
+  const client = process.getBuiltinModule(url.protocol === 'https:' ? 'node:https' : 'node:http');
+  const response = await new Promise<IncomingMessage>((resolve, reject) => {
+    client.request(url, options, resolve).on('error', reject).end(request.body);
+  });
+  const body = await readBody(response, request.maxBytes ?? MAX_BYTES);
+  return { status: response.statusCode ?? 0, headers: response.headers, body };
+}
+
+async function readBody(response: IncomingMessage, maxBytes: number): Promise<Buffer> {
+  if (maxBytes === 0) {
+    response.destroy();
+    return Buffer.alloc(0);
+  }
+  const chunks: Buffer[] = [];
+  let size = 0;
+  await new Promise((resolve, reject) => {
+    response.on('end', resolve).on('error', reject);
+    response.on('data', (chunk: Buffer) => {
+      size += chunk.length;
+      if (size > maxBytes) response.destroy(new Error(`the reply is larger than ${maxBytes} bytes`));
+      else chunks.push(chunk);
+    });
+  });
+  const body = Buffer.concat(chunks);
+  if (response.headers['content-encoding'] !== 'gzip') return body;
+  return process.getBuiltinModule('node:zlib').gunzipSync(body, { maxOutputLength: maxBytes });
+}
+
+async function proxyAgent(url: URL): Promise<Agent | undefined> {
+  const proxy = getProxyForUrl(url.href);
+  if (!proxy) return undefined;
+  if (!proxyAgents.has(proxy)) {
+    const { createProxyAgent } = await import('./proxy.ts');
+    proxyAgents.set(proxy, createProxyAgent(proxy));
+  }
+  return proxyAgents.get(proxy);
+}
+
+export function parseJson(body: Buffer): unknown {
+  try {
+    return JSON.parse(body.toString());
+  } catch {
+    return undefined;
+  }
+}
+
+/** The error for a status that may pass by itself, if this is one. */
+export function passingFailure(peer: string, reply: HttpReply, words = ''): Transient | undefined {
+  const { status } = reply;
+  const wait = retryAfter(reply.headers['retry-after']);
+  const said = words ? `: ${words}` : '';
+  if (status === 429) return new Throttled(`${peer} is rate limiting us (HTTP 429)${said}.`, wait);
+  if (status >= 500 || status === 408) return new Transient(`${peer} answered HTTP ${status}${said}.`, wait);
+  return undefined;
+}
+
+/** `Retry-After` is a number of seconds or a date. */
+function retryAfter(header = ''): number | undefined {
+  const wait = /^[\d.]+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();
+  return Number.isNaN(wait) ? undefined : wait;
+}
