@@ -70,6 +70,8 @@ export interface Premise {
   name: string;
   type: string;
   set?: RecordSet;
+  /** The values of the set that entitle us to the change. */
+  claim?: readonly string[];
 }
 
 /** Changes that must land together. No two groups of a zone change the same name. */

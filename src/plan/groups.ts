@@ -5,6 +5,8 @@ import type { Edit, Entry, Step } from './entry.ts';
 import type { ZoneState } from './zone-state.ts';
 
 export interface PlannedGroup extends ChangeGroup {
+  /** Identifies the group from one plan to the next. */
+  name: string;
   entries: readonly Entry[];
 }
 
@@ -28,6 +30,7 @@ export function groupSteps(steps: readonly Step[], state: ZoneState): PlannedGro
     );
     const premises = new Map(members.flatMap(premisesOf).map((premise) => [setKey(premise), premise]));
     return {
+      name: (members[0] as Step).entry.name,
       entries: members.map((step) => step.entry),
       // Deletions go first, to make room for a CNAME or for what replaces one.
       changes: [...edits.values()]
@@ -35,7 +38,7 @@ export function groupSteps(steps: readonly Step[], state: ZoneState): PlannedGro
         .sort((a, b) => Number(Boolean(a.after)) - Number(Boolean(b.after))),
       premises: [...premises.values()]
         .filter((premise) => !edits.has(setKey(premise)))
-        .map(({ name, type }) => ({ name, type, set: state.get(name, type) })),
+        .map((premise) => ({ ...premise, set: state.get(premise.name, premise.type) })),
     };
   });
 }
@@ -63,6 +66,6 @@ function premisesOf({ entry, claims }: Step): Premise[] {
   if (type === 'A' && action !== 'update') types.push('AAAA');
   return [
     ...types.map((other) => ({ name, type: other })),
-    ...claims.map(({ at }) => ({ name: at, type: 'TXT' })),
+    ...claims.map(({ at, texts }) => ({ name: at, type: 'TXT', claim: texts })),
   ];
 }

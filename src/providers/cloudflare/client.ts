@@ -1,0 +1,59 @@
+import { APIConnectionError } from 'cloudflare/core/error';
+import { BaseRecords } from 'cloudflare/resources/dns/records';
+import { BaseZones } from 'cloudflare/resources/zones/zones';
+import { createClient } from 'cloudflare/tree-shakable';
+import { fromFetchCall, toFetchResponse } from '../../net/fetch.ts';
+import { type HttpReply, send } from '../../net/http.ts';
+import type { Runtime } from '../../net/runtime.ts';
+import { readReply, type Task } from './errors.ts';
+
+type Sdk = ReturnType<typeof createSdk>;
+
+/** Makes one call with the SDK, and gives the JSON of its successful reply. */
+export type Call = (task: Task, start: (sdk: Sdk) => { asResponse(): Promise<Response> }) => Promise<unknown>;
+
+/** Carries our own error through the SDK, which drops the cause of anything that reads like a timeout. */
+class Carrier extends Error {
+  constructor(readonly carried: unknown) {
+    super('The request failed');
+  }
+}
+
+function createSdk(token: string, fetch: typeof globalThis.fetch) {
+  return createClient({
+    resources: [BaseZones, BaseRecords],
+    apiToken: token,
+    // A stray key in the environment must not replace the token.
+    apiKey: null,
+    apiEmail: null,
+    userServiceKey: null,
+    // The SDK would send a write again after a lost reply, and sleep for any Retry-After.
+    maxRetries: 0,
+    logLevel: 'off',
+    fetch,
+  });
+}
+
+export function connect(token: string, runtime: Runtime): Call {
+  return (task, start) =>
+    runtime.retry(task.kind === 'write' ? 'write' : 'read', async () => {
+      let body: unknown;
+      const sdk = createSdk(token, async (input, init) => {
+        try {
+          const reply: HttpReply = await send(fromFetchCall(input, init), runtime);
+          body = readReply(reply, task);
+          return toFetchResponse(reply);
+        } catch (error) {
+          throw new Carrier(error);
+        }
+      });
+      try {
+        await start(sdk).asResponse();
+        return body;
+      } catch (error) {
+        throw error instanceof APIConnectionError && error.cause instanceof Carrier
+          ? error.cause.carried
+          : error;
+      }
+    });
+}

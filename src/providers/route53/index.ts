@@ -1,0 +1,65 @@
+import {
+  type Change,
+  ChangeResourceRecordSetsCommand,
+  ListResourceRecordSetsCommand,
+  type ListResourceRecordSetsRequest,
+} from '@aws-sdk/client-route-53';
+import { Fault } from '../../fault.ts';
+import type { Runtime } from '../../net/runtime.ts';
+import type { Provider } from '../provider.ts';
+import { StoredZone } from '../stored.ts';
+import { type Call, connect, WRITE_ACTION } from './client.ts';
+import { fromApi, type Route53Record, toApiChanges } from './records.ts';
+import { listZones, type ZoneChoice } from './zones.ts';
+
+const MAX_RECORDS = 1000;
+const MAX_CHARACTERS = 32_000;
+
+export async function route53(choice: ZoneChoice, runtime: Runtime): Promise<Provider> {
+  const call = await connect(runtime);
+  return {
+    // The whole account may make five requests a second.
+    concurrency: 2,
+    listZones: () => listZones(call, choice),
+
+    async readZone({ id: HostedZoneId }) {
+      const stored = new StoredZone(await listRecords(call, HostedZoneId));
+      return {
+        sets: stored.sets,
+        capacity: MAX_CHARACTERS,
+        weigh: (group) => weigh(toApiChanges(group, stored)),
+        async write(groups) {
+          const Changes = groups.flatMap((group) => toApiChanges(group, stored));
+          const input = { HostedZoneId, ChangeBatch: { Comment: 'nat-dns-sync', Changes } };
+          await call(WRITE_ACTION, (client) => client.send(new ChangeResourceRecordSetsCommand(input)));
+        },
+      };
+    },
+  };
+}
+
+/** A batch has two limits. A group weighs its share of the one that it uses more of. */
+function weigh(changes: readonly Change[]): number {
+  const records = changes.flatMap((change) => change.ResourceRecordSet?.ResourceRecords ?? []);
+  const characters = records.reduce((sum, { Value = '' }) => sum + Value.length, 0);
+  return Math.max(characters, (records.length * MAX_CHARACTERS) / MAX_RECORDS);
+}
+
+async function listRecords(call: Call, HostedZoneId: string): Promise<Route53Record[]> {
+  const records: Route53Record[] = [];
+  for (let input: ListResourceRecordSetsRequest = { HostedZoneId }; ; ) {
+    const page = await call('ListResourceRecordSets', (client) =>
+      client.send(new ListResourceRecordSetsCommand(input)),
+    );
+    if (page.IsTruncated !== Boolean(page.NextRecordName))
+      throw new Fault("Route 53's list of records is incomplete.");
+    records.push(...(page.ResourceRecordSets ?? []).flatMap(fromApi));
+    if (!page.IsTruncated) return records;
+    input = {
+      HostedZoneId,
+      StartRecordName: page.NextRecordName,
+      StartRecordType: page.NextRecordType,
+      StartRecordIdentifier: page.NextRecordIdentifier,
+    };
+  }
+}

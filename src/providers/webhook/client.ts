@@ -1,0 +1,89 @@
+import * as z from 'zod/mini';
+import { isLoopbackHost } from '../../dns/address.ts';
+import { Fault } from '../../fault.ts';
+import { type HttpReply, parseJson, passingFailure, send } from '../../net/http.ts';
+import { type Runtime, Transient } from '../../net/runtime.ts';
+import { Refusal } from '../provider.ts';
+import { type Changes, Endpoint } from './endpoints.ts';
+
+const MEDIA_TYPE = 'application/external.dns.webhook+json;version=1';
+
+const DomainFilter = z.object({
+  include: z.nullish(z.array(z.string())),
+  exclude: z.nullish(z.array(z.string())),
+  regexInclude: z.nullish(z.string()),
+  regexExclude: z.nullish(z.string()),
+});
+export type DomainFilter = z.infer<typeof DomainFilter>;
+
+// Go writes an empty list as null.
+const Endpoints = z.nullable(z.array(Endpoint));
+
+/** external-dns's webhook provider protocol, version 1. */
+export class WebhookClient {
+  private readonly peer;
+
+  constructor(
+    private readonly base: URL,
+    private readonly runtime: Runtime,
+  ) {
+    this.peer = `The webhook provider at ${base.host}`;
+  }
+
+  negotiate(): Promise<DomainFilter> {
+    return this.runtime.retry('read', async () => {
+      const reply = await this.request('');
+      const filter = this.read(reply, '/', z.nullable(DomainFilter));
+      const type = reply.headers['content-type'] ?? 'no media type';
+      if (!`${type.replaceAll(' ', '').toLowerCase()};`.startsWith(`${MEDIA_TYPE};`)) {
+        throw new Fault(`${this.peer} answered with ${type}, not ${MEDIA_TYPE}. Check webhook-provider-url.`);
+      }
+      return filter ?? {};
+    });
+  }
+
+  /** Without `endpoints`, the provider's records. With them, those endpoints as it would store them. */
+  async list(endpoints?: readonly Endpoint[]): Promise<Endpoint[]> {
+    const path = endpoints ? '/adjustendpoints' : '/records';
+    const attempt = async () => this.read(await this.request(path, endpoints), path, Endpoints);
+    return (await this.runtime.retry('read', attempt)) ?? [];
+  }
+
+  apply(changes: Changes): Promise<void> {
+    return this.runtime.retry('write', async () => {
+      const reply = await this.request('/records', changes);
+      if (reply.status === 204) return;
+      // A provider answers 500 for any change that it does not take. Other 5xx come from what is in between.
+      const passing = reply.status !== 500 && passingFailure(this.peer, reply, wordsOf(reply));
+      throw passing || new Refusal('partial', this.describe(reply, '/records'));
+    });
+  }
+
+  private request(path: string, body?: object): Promise<HttpReply> {
+    const url = new URL(this.base);
+    if (path) url.pathname = url.pathname.replace(/\/$/, '') + path;
+    const headers = { accept: MEDIA_TYPE, ...(body && { 'content-type': MEDIA_TYPE }) };
+    const method = body ? 'POST' : 'GET';
+    const write = method === 'POST' && path === '/records';
+    const direct = isLoopbackHost(url.hostname);
+    return send({ url, method, headers, body: body && JSON.stringify(body), write, direct }, this.runtime);
+  }
+
+  private read<T>(reply: HttpReply, path: string, schema: z.ZodMiniType<T>): T {
+    if (reply.status !== 200) {
+      throw passingFailure(this.peer, reply, wordsOf(reply)) ?? new Fault(this.describe(reply, path));
+    }
+    const parsed = schema.safeParse(parseJson(reply.body));
+    if (parsed.success) return parsed.data;
+    throw new Transient(`${this.peer} answered ${path} with something that is not the protocol's JSON.`);
+  }
+
+  private describe(reply: HttpReply, path: string): string {
+    return `${this.peer} answered ${path} with HTTP ${reply.status}: ${wordsOf(reply) || 'see its log'}.`;
+  }
+}
+
+function wordsOf({ body }: HttpReply): string {
+  const text = body.toString('utf8', 0, 500).trim();
+  return text.startsWith('<') ? '' : text;
+}
