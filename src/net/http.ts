@@ -25,7 +25,6 @@ export interface HttpReply {
 }
 
 const MAX_BYTES = 128 * 2 ** 20;
-const proxyAgents = new Map<string, Agent>();
 
 /** The one way out for HTTP, so that every request has a timeout and honours the proxy variables. */
 export function send(request: HttpRequest, runtime: Runtime): Promise<HttpReply> {
@@ -92,12 +91,7 @@ async function readBody(response: IncomingMessage, maxBytes: number): Promise<Bu
 
 async function proxyAgent(url: URL): Promise<Agent | undefined> {
   const proxy = getProxyForUrl(url.href);
-  if (!proxy) return undefined;
-  if (!proxyAgents.has(proxy)) {
-    const { createProxyAgent } = await import('./proxy.ts');
-    proxyAgents.set(proxy, createProxyAgent(proxy));
-  }
-  return proxyAgents.get(proxy);
+  return proxy ? (await import('./proxy.ts')).agentFor(url, proxy) : undefined;
 }
 
 export function parseJson(body: Buffer): unknown {

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 import { Fault } from '../fault.ts';
 
@@ -28,7 +29,10 @@ export interface RuntimeOptions {
 
 export interface RequestOptions {
   write?: boolean;
+  /** A timeout in place of the run's. */
   seconds?: number;
+  /** A timeout that applies if it is shorter than the run's. */
+  atMost?: number;
 }
 
 const TRIES = 4;
@@ -41,6 +45,8 @@ export class Runtime {
 
   constructor(private readonly options: RuntimeOptions) {
     this.deadline = Date.now() + options.runSeconds * 1000;
+    // Every request in flight listens.
+    if (options.stop) setMaxListeners(0, options.stop);
   }
 
   debug(text: string): void {
@@ -68,10 +74,8 @@ export class Runtime {
     start: (signal: AbortSignal) => Promise<T>,
   ): Promise<T> {
     this.check();
-    const limit = Math.min(
-      (options.seconds ?? this.options.requestSeconds) * 1000,
-      this.deadline - Date.now(),
-    );
+    const { seconds = this.options.requestSeconds, atMost = seconds } = options;
+    const limit = Math.min(seconds * 1000, atMost * 1000, this.deadline - Date.now());
     const controller = new AbortController();
     const stop = options.write ? undefined : this.options.stop;
     let giveUp = () => {};

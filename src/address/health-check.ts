@@ -1,0 +1,45 @@
+import { Fault, messageOf } from '../fault.ts';
+import type { Findings } from '../findings.ts';
+import { send } from '../net/http.ts';
+import { type Runtime, Transient } from '../net/runtime.ts';
+
+export interface HealthCheck {
+  url: URL;
+  seconds: number;
+  attempts: number;
+}
+
+/** The addresses that answer the check. If none does, the fault may well be ours, so nothing may change. */
+export async function keepHealthy(
+  addresses: readonly string[],
+  check: HealthCheck,
+  runtime: Runtime,
+  findings: Findings,
+): Promise<string[]> {
+  const problems = await Promise.all(addresses.map((address) => probe(address, check, runtime)));
+  const healthy = addresses.filter((_, index) => !problems[index]);
+  const failures = problems.filter((problem) => problem !== undefined);
+  if (healthy.length === 0) {
+    throw new Fault(
+      `No address passed the health check of ${check.url.host}, so nothing was changed. ${failures.join(' ')}`,
+    );
+  }
+  findings.warnings.push(
+    ...failures.map((failure) => `An address failed the health check and is left out. ${failure}`),
+  );
+  return healthy;
+}
+
+async function probe(address: string, { url, seconds, attempts }: HealthCheck, runtime: Runtime) {
+  for (let attempt = 1; ; attempt++) {
+    // A proxy would look the name up, and test whichever address is published now.
+    const problem = await send({ url, address, direct: true, maxBytes: 0, seconds }, runtime).then(
+      ({ status }) => (status >= 200 && status < 400 ? undefined : `${address} answered HTTP ${status}.`),
+      messageOf,
+    );
+    // Being stopped says nothing about the address.
+    runtime.check();
+    if (!problem || attempt >= attempts) return problem;
+    await runtime.backOff(new Transient(problem), 1);
+  }
+}
