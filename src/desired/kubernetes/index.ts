@@ -1,0 +1,2 @@
+export { declare } from './declare.ts';
+export { readObjects } from './read.ts';

@@ -1,0 +1,61 @@
+import * as z from 'zod/mini';
+import { MANAGED_TYPES } from '../../../dns/value.ts';
+import { Annotations, readTtl, routingPolicy } from '../annotations.ts';
+import { BadValue, badValue, fields, list, readHostName, readPart, text } from '../fields.ts';
+import type { Kind, Publication } from '../kind.ts';
+
+const Endpoint = fields({
+  dnsName: text,
+  recordType: text,
+  recordTTL: text,
+  setIdentifier: text,
+  // Spaces count in a TXT record.
+  targets: list(z.union([z.string(), text])),
+  providerSpecific: list(fields({ name: text, value: text })),
+});
+const Spec = fields({ endpoints: list(Endpoint) });
+
+const MAX_TXT_BYTES = 16_000;
+
+export const dnsEndpoint: Kind = {
+  id: 'dnsendpoint',
+  groups: ['externaldns.k8s.io'],
+  kinds: ['dnsendpoint'],
+  label: 'crd',
+  read: ({ object, annotations }) =>
+    readPart(object, 'spec', Spec).endpoints.map((endpoint) => readEndpoint(endpoint, annotations)),
+};
+
+function readEndpoint(endpoint: z.infer<typeof Endpoint>, annotations: Annotations): Publication {
+  const { dnsName, recordType, recordTTL, setIdentifier, providerSpecific } = endpoint;
+  const type = recordType.toUpperCase() || undefined;
+  if (type && !MANAGED_TYPES.includes(type))
+    throw badValue('recordType', recordType, `one of ${MANAGED_TYPES.join(', ')}`);
+  if (setIdentifier) throw routingPolicy();
+
+  const inherited = annotations.options();
+  const specific = new Annotations(new Map(providerSpecific.map(({ name, value }) => [name, value])));
+  return {
+    name: readHostName(dnsName),
+    type,
+    targets: endpoint.targets.map((target) => (type === 'TXT' ? checkTxt(target) : target.trim())),
+    options: {
+      ttl: readTtl(recordTTL) ?? inherited.ttl,
+      proxied: specific.proxied() ?? inherited.proxied,
+      properties: [...(inherited.properties ?? []), ...providerSpecific],
+    },
+  };
+}
+
+function checkTxt(value: string): string {
+  if (Buffer.byteLength(value) > MAX_TXT_BYTES)
+    throw new BadValue(`a TXT value is longer than the limit of ${MAX_TXT_BYTES} bytes.`);
+  if (value.includes('\ufffd'))
+    throw new BadValue('a TXT value has bytes that are not UTF-8. Save the file as UTF-8.');
+  // Otherwise an object could give us, or take from us, any record.
+  if (/heritage=external-dns|clouddns_nat_|nat-dns-sync;tenant/.test(value)) {
+    throw new BadValue('a TXT value would be read as an ownership claim.');
+  }
+  if (/\$\{\w+\}|\{\{.*\}\}/.test(value)) throw badValue('the TXT value', value, 'finished text');
+  return value;
+}

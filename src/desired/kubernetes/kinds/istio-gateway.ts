@@ -1,0 +1,62 @@
+import { Annotations } from '../annotations.ts';
+import type { Cluster } from '../cluster.ts';
+import { BadValue, fields, list, readPart, text, textMap } from '../fields.ts';
+import { type Kind, publish } from '../kind.ts';
+import type { KubeObject } from '../object.ts';
+import { loadBalancerTargets } from './load-balancer.ts';
+import { externalTargets, ServiceSpec } from './service.ts';
+
+export const ISTIO_GROUP = 'networking.istio.io';
+
+const Spec = fields({ selector: textMap, servers: list(fields({ hosts: list(text) })) });
+
+export const istioGateway: Kind = {
+  id: 'istio-gateway',
+  groups: [ISTIO_GROUP],
+  kinds: ['gateway'],
+  read(subject) {
+    const hosts = serverHosts(subject.object).map(({ name }) => name);
+    return publish(subject.names(hosts), () => gatewayTargets(subject.object, subject.cluster));
+  },
+};
+
+/** Istio writes `namespace/name`, or the name alone. */
+export function splitReference(
+  reference: string,
+  defaultNamespace: string,
+): { namespace: string; name: string } {
+  const slash = reference.indexOf('/');
+  return {
+    namespace: slash < 0 ? defaultNamespace : reference.slice(0, slash),
+    name: reference.slice(slash + 1),
+  };
+}
+
+export function serverHosts(gateway: KubeObject) {
+  return readPart(gateway, 'spec', Spec).servers.flatMap(({ hosts }) =>
+    hosts.map((host) => splitReference(host, '*')),
+  );
+}
+
+/** Its annotation, else the Ingress in front of it, else the Services of the pods that it selects. */
+export function gatewayTargets(gateway: KubeObject, cluster: Cluster): string[] {
+  const annotations = Annotations.of(gateway);
+  return annotations.targetsOr(() => {
+    const reference = annotations.get('ingress');
+    if (reference) {
+      const { namespace, name } = splitReference(reference, gateway.namespace);
+      const ingress = cluster.find('networking.k8s.io', 'ingress', namespace, name);
+      if (!ingress)
+        throw new BadValue(`the Ingress ${namespace}/${name} in front of its Gateway is not in resources.`);
+      return loadBalancerTargets(ingress);
+    }
+    const wanted = [...readPart(gateway, 'spec', Spec).selector];
+    const selects = (service: KubeObject) => {
+      const selector = ServiceSpec.safeParse(service.body.spec).data?.selector;
+      return wanted.length > 0 && wanted.every(([key, value]) => selector?.get(key) === value);
+    };
+    return cluster.remember(`services ${JSON.stringify(wanted)}`, () =>
+      cluster.all('', 'service').filter(selects).flatMap(externalTargets),
+    );
+  });
+}

@@ -1,0 +1,45 @@
+import { foldName } from '../../../dns/name.ts';
+import { fields, list, readPart, text } from '../fields.ts';
+import { type Kind, publish } from '../kind.ts';
+import type { KubeObject } from '../object.ts';
+import { covers } from './host-match.ts';
+import { gatewayTargets, ISTIO_GROUP, serverHosts, splitReference } from './istio-gateway.ts';
+
+const Spec = fields({ hosts: list(text), gateways: list(text), exportTo: list(text) });
+
+export const virtualService: Kind = {
+  id: 'virtualservice',
+  groups: [ISTIO_GROUP],
+  kinds: ['virtualservice'],
+  read(subject) {
+    const { object, cluster, annotations } = subject;
+    const { hosts, gateways, exportTo } = readPart(object, 'spec', Spec);
+    // A short name is a Service inside the mesh.
+    const names = subject.names(hosts.filter((host) => !/^[\w-]+$/.test(host)));
+    if (names.length === 0 || annotations.get('target'))
+      return publish(names, () => annotations.list('target'));
+
+    return gateways
+      .filter((reference) => reference !== 'mesh')
+      .flatMap((reference) => {
+        const { namespace, name } = splitReference(reference, object.namespace);
+        const gateway = cluster.find(ISTIO_GROUP, 'gateway', namespace, name);
+        if (!gateway) subject.lacks(`its Gateway ${namespace}/${name}`);
+        const visible = exportTo.length === 0 || exportTo.some((scope) => reaches(scope, object, namespace));
+        if (!gateway || !visible) return [];
+
+        const patterns = cluster
+          .remember(`istio ${namespace}/${name}`, () => serverHosts(gateway))
+          .filter((host) => reaches(host.namespace, gateway, object.namespace));
+        const bound = names.filter((host) =>
+          patterns.some((pattern) => covers(foldName(pattern.name), host)),
+        );
+        return publish(bound, () => gatewayTargets(gateway, cluster));
+      });
+  },
+};
+
+/** `*` is every namespace, and `.` that of the object that says it. */
+function reaches(scope: string, speaker: KubeObject, namespace: string): boolean {
+  return scope === '*' || (scope === '.' ? speaker.namespace : scope) === namespace;
+}
