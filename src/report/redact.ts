@@ -1,0 +1,46 @@
+import { isIPv6 } from 'node:net';
+import type { RecordSet } from '../dns/record.ts';
+import type { Result } from '../result.ts';
+
+export type Redact = (text: string) => string;
+
+const HIDDEN = '***';
+const IPV4 = /(?<!\d)(?:\d{1,3}\.){3}\d{1,3}(?!\d)/g;
+const MAYBE_IPV6 = /(?<![\da-f])[\da-f]{0,4}(?::[\da-f]{0,4}){2,8}/gi;
+
+/**
+ * Hides secrets and, if asked, every address. An old address, or one in a provider's message, gives the
+ * home away as surely as today's, and so does its IPv6 prefix.
+ */
+export function redactor(secrets: readonly string[], maskAddresses: boolean): Redact {
+  const longestFirst = secrets.toSorted((a, b) => b.length - a.length);
+  return (text) => {
+    const safe = longestFirst.reduce((rest, secret) => rest.replaceAll(secret, HIDDEN), text);
+    return maskAddresses ? safe.replace(IPV4, HIDDEN).replace(MAYBE_IPV6, maskIpv6) : safe;
+  };
+}
+
+function maskIpv6(text: string): string {
+  if (isIPv6(text)) return HIDDEN;
+  // A colon of the sentence may cling to either end.
+  const core = text.replace(/^:(?!:)|(?<!:):$/g, '');
+  return isIPv6(core) ? text.replace(core, HIDDEN) : text;
+}
+
+/** The result as others may see it. It is redacted before any view escapes or cuts its text. */
+export function redactResult(result: Result, redact: Redact): Result {
+  const redactSet = (set?: RecordSet) => set && { ...set, values: set.values.map(redact) };
+  return {
+    ...result,
+    addresses: result.addresses.map(redact),
+    errors: result.errors.map(redact),
+    warnings: result.warnings.map(redact),
+    entries: result.entries.map((entry) => ({
+      ...entry,
+      name: redact(entry.name),
+      reason: redact(entry.reason),
+      before: redactSet(entry.before),
+      after: redactSet(entry.after),
+    })),
+  };
+}
