@@ -1,0 +1,4 @@
+import { runAsProcess } from '../process.ts';
+import { runAction } from './run.ts';
+
+runAsProcess(runAction);

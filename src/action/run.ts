@@ -1,0 +1,51 @@
+import { debug, isDebug, setSecret } from '@actions/core';
+import { withHeartbeat } from '../heartbeat.ts';
+import { Runtime } from '../net/runtime.ts';
+import { reconcile } from '../reconcile.ts';
+import { oneLine } from '../report/plain-text.ts';
+import { redactor, redactResult } from '../report/redact.ts';
+import { type Result, refusedSettings, succeeded } from '../result.ts';
+import { secretsOf } from '../settings/secrets.ts';
+import { readSettings } from '../settings/settings.ts';
+import { SettingsReader } from '../settings/values.ts';
+import { readInputs } from './inputs.ts';
+import { publishLog, publishOutputs, publishSummary } from './publish.ts';
+
+export async function runAction(stop: AbortSignal): Promise<number> {
+  const inputs = readInputs(process.env);
+  const secrets = secretsOf(inputs.raw);
+  for (const secret of secrets) setSecret(secret);
+
+  const reader = new SettingsReader(inputs.raw);
+  reader.faults.push(...inputs.faults);
+  if (reader.values.resources?.includes('-')) {
+    reader.fault(
+      'resources',
+      'a step has no standard input. Give paths, one a line and with no dash before them.',
+    );
+  }
+  const settings = readSettings(reader);
+  const { values } = reader;
+  const dryRun = values['dry-run'];
+  // If the switch cannot be read, the careful side wins.
+  const redact = redactor(secrets, values['mask-address'] || reader.isBad('mask-address'));
+
+  let result: Result = refusedSettings(reader.faults, dryRun);
+  if (settings) {
+    const trace = isDebug() ? (text: string) => debug(oneLine(redact(text))) : undefined;
+    result = await withHeartbeat(
+      await reconcile(settings, new Runtime({ ...settings, stop, debug: trace })),
+      settings,
+    );
+  }
+  result = { ...result, warnings: [...inputs.warnings, ...result.warnings] };
+
+  // A cancelled run is no failure of the domain's.
+  const tracked = values['open-issue'] && !dryRun && !stop.aborted;
+  const shown = redactResult(result, redact);
+  publishLog(shown);
+  // Later steps need the real address.
+  const published = [publishSummary(shown), publishOutputs(redactResult(result, redactor(secrets, false)))];
+  if (tracked) await (await import('./issue/track.ts')).trackFailure(shown, reader, redact);
+  return succeeded(result) && published.every(Boolean) ? 0 : 1;
+}

@@ -1,0 +1,39 @@
+import { SECTIONS, type Setting, type SettingName } from '../settings/table.ts';
+import { OLD_TOKEN_FLAG, SHORT_FLAGS } from './spellings.ts';
+
+const INTRODUCTION = `Keeps an A record with your home's IPv4 address beside every AAAA record.
+
+Usage:
+  nat-dns-sync [flags]
+
+Example:
+  NAT_DNS_SYNC_TOKEN=... nat-dns-sync --ipv4-hostname router.example.net --run-once --dry-run
+
+Each flag is also a variable: --record-ttl is NAT_DNS_SYNC_RECORD_TTL. The flags and the
+CLOUDDNS_NAT_ variables of clouddns-nat-helper work too.`;
+
+const CLOSING = `  -h, --help
+  -V, --version
+
+Exit codes: 0 done, 1 something failed, 2 bad settings.`;
+
+export function helpText(): string {
+  const sections = Object.entries(SECTIONS).map(([title, settings]) => {
+    const shown = (Object.entries(settings) as [SettingName, Setting][]).filter(
+      ([, { only }]) => only !== 'action',
+    );
+    return `${title}:\n${shown.map(([name, setting]) => describe(name, setting)).join('\n')}`;
+  });
+  return `${[INTRODUCTION, ...sections].join('\n\n')}\n${CLOSING}`;
+}
+
+function describe(name: SettingName, { type, about, fallback }: Setting): string {
+  const short = SHORT_FLAGS[name];
+  const flags = [short && `-${short}`, `--${name}`, name === 'token' && `--${OLD_TOKEN_FLAG}`].filter(
+    Boolean,
+  );
+  const isSwitch = fallback === 'false';
+  const text = isSwitch ? about : `${about} Give ${type.accepts}.${fallback ? ` Default: ${fallback}` : ''}`;
+  const lines = text.match(/\S.{0,85}(?=\s|$)|\S+/g) ?? [];
+  return [`  ${flags.join(', ')}${isSwitch ? '' : ' <value>'}`, ...lines].join('\n        ');
+}

@@ -1,0 +1,39 @@
+import type { SettingName } from '../settings/table.ts';
+
+/** How settings are spelled on the command line, with clouddns-nat-helper's spellings beside ours. */
+
+export const VARIABLE_PREFIX = 'NAT_DNS_SYNC_';
+
+export const SHORT_FLAGS: Partial<Record<SettingName, string>> = {
+  source: 's',
+  provider: 'p',
+  loglevel: 'l',
+  'dry-run': 'd',
+  interval: 'i',
+};
+
+export const OLD_TOKEN_FLAG = 'cloudflare-api-token';
+
+const IN_OLD_HELPER: readonly SettingName[] = [
+  'source',
+  'provider',
+  'loglevel',
+  'interval',
+  'policy',
+  'record-ttl',
+  'token',
+  'cloudflare-proxied',
+  'ipv4-fixed-address',
+  'ipv4-hostname',
+  'ipv4-hostname-dns-servers',
+  'registry-tenant',
+];
+
+/** The variables for a setting. The first that is set wins. */
+export function variablesFor(name: SettingName): string[] {
+  const upper = (word: string) => word.toUpperCase().replaceAll('-', '_');
+  const old = IN_OLD_HELPER.includes(name)
+    ? [`CLOUDDNS_NAT_${upper(name === 'token' ? OLD_TOKEN_FLAG : name)}`]
+    : [];
+  return [VARIABLE_PREFIX + upper(name), ...old];
+}

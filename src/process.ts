@@ -1,0 +1,21 @@
+import { explain } from './fault.ts';
+
+/** Runs a front end. `stop` fires on the first SIGTERM or SIGINT; a second one kills as usual. */
+export function runAsProcess(main: (stop: AbortSignal) => Promise<number>): void {
+  const controller = new AbortController();
+  for (const signal of ['SIGTERM', 'SIGINT']) process.once(signal, () => controller.abort());
+  const streams = [process.stdout, process.stderr];
+  // A reader that has gone away, such as `head`, must not cut a pass short.
+  for (const stream of streams) stream.on('error', () => {});
+
+  main(controller.signal)
+    .catch((error) => {
+      process.stderr.write(`${explain(error)}\n`);
+      return 1;
+    })
+    .then(async (code) => {
+      await Promise.all(streams.map((stream) => new Promise((flushed) => stream.write('', flushed))));
+      // A lookup or a credential helper that we gave up on must not keep the process alive.
+      process.exit(code);
+    });
+}
