@@ -1,0 +1,28 @@
+"use strict";
+exports.id = 815;
+exports.ids = [815];
+exports.modules = {
+
+/***/ 9815:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   fromEnv: () => (/* reexport safe */ _chunk_JCLXDQAW_js__WEBPACK_IMPORTED_MODULE_0__.sF)
+/* harmony export */ });
+/* harmony import */ var _chunk_JCLXDQAW_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7224);
+/* harmony import */ var _chunk_V5ECDTIW_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7273);
+/* harmony import */ var _chunk_QTWNUK7T_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2115);
+/* harmony import */ var _chunk_DTHMDAUT_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5045);
+/* harmony import */ var _chunk_PIRHQTI4_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8661);
+
+
+
+
+
+
+
+
+/***/ })
+
+};
+;
