@@ -2,6 +2,7 @@
 //
 // ncc removes no dead code, so esbuild shakes the tree first. That halves the start-up time.
 import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { isBuiltin } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
 import { build } from 'esbuild';
@@ -10,21 +11,16 @@ import { licenceText } from './licences.js';
 const ENTRIES = { '': 'src/action/index.ts', cli: 'src/cli/index.ts' };
 const STAGE = '.build';
 
-// The toolkit does not say that it is free of side effects, so @actions/core would bring in an HTTP client
-// that we never call, four times the size of the whole action.
-const pureToolkit = {
-  name: 'pure-toolkit',
+// esbuild's modules have no `require`, which CommonJS packages use for Node's own modules.
+const requiredBuiltins = {
+  name: 'required-builtins',
   setup(plugin) {
-    plugin.onResolve(
-      { filter: /oidc-utils|^@actions\/(?:exec|io)$/ },
-      async ({ path, resolveDir, kind, pluginData }) => {
-        if (pluginData) return undefined;
-        return {
-          ...(await plugin.resolve(path, { resolveDir, kind, pluginData: true })),
-          sideEffects: false,
-        };
-      },
+    plugin.onResolve({ filter: /^[a-z]/ }, ({ path, kind }) =>
+      kind === 'require-call' && isBuiltin(path) ? { path, namespace: 'builtin' } : undefined,
     );
+    plugin.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule('${path}');`,
+    }));
   },
 };
 
@@ -40,7 +36,11 @@ async function shake(entry, outdir) {
     mainFields: ['module', 'main'],
     legalComments: 'none',
     metafile: true,
-    plugins: [pureToolkit],
+    minify: true,
+    alias: { undici: './scripts/no-undici.js' },
+    // Otherwise ncc writes the path of the build into the bundle.
+    define: { 'import.meta.url': 'process.execPath' },
+    plugins: [requiredBuiltins],
   });
   const inputs = Object.values(metafile.outputs).flatMap((output) => Object.entries(output.inputs));
   return inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([path]) => path);

@@ -1,4 +1,5 @@
-import type { Agent, IncomingHttpHeaders, IncomingMessage, RequestOptions as NodeOptions } from 'node:http';
+import type { Agent, IncomingHttpHeaders, IncomingMessage } from 'node:http';
+import type { RequestOptions as NodeOptions } from 'node:https';
 import { isIP } from 'node:net';
 import { getProxyForUrl } from 'proxy-from-env';
 import { codeOf, Fault, messageOf } from '../fault.ts';
@@ -49,7 +50,7 @@ export function send(request: HttpRequest, runtime: Runtime): Promise<HttpReply>
 
 async function exchange(request: HttpRequest, signal: AbortSignal): Promise<HttpReply> {
   const { url, address } = request;
-  const options: NodeOptions & { servername?: string } = {
+  const options: NodeOptions = {
     method: request.method,
     headers: { 'user-agent': 'nat-dns-sync', ...request.headers },
     agent: request.direct ? undefined : await proxyAgent(url),
@@ -60,6 +61,11 @@ async function exchange(request: HttpRequest, signal: AbortSignal): Promise<Http
     options.hostname = address;
     options.headers = { ...options.headers, host: url.host };
     if (!isIP(url.hostname)) options.servername = url.hostname;
+  }
+  if (isIP(url.hostname)) {
+    // An address is no TLS name, and inside a proxy's tunnel Node would check the certificate for "localhost".
+    options.checkServerIdentity = (_, certificate) =>
+      process.getBuiltinModule('node:tls').checkServerIdentity(url.hostname, certificate);
   }
   const client = process.getBuiltinModule(url.protocol === 'https:' ? 'node:https' : 'node:http');
   const response = await new Promise<IncomingMessage>((resolve, reject) => {

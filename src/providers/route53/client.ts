@@ -66,7 +66,17 @@ async function handle(
   ) {
     throw new Transient(`Route 53 answered HTTP ${reply.status} with a page that is not its API's.`);
   }
-  return { response: { statusCode: reply.status, headers: reply.headers, body: reply.body } };
+  return {
+    response: { statusCode: reply.status, headers: reply.headers, body: asErrorResponse(reply.body) },
+  };
+}
+
+/** The API reference gives a refused batch a form of its own, in which the SDK finds no message. */
+function asErrorResponse(body: Buffer): Buffer {
+  if (!body.subarray(0, 200).includes('<InvalidChangeBatch')) return body;
+  const messages = Array.from(body.toString().matchAll(/<Message>([^<]*)/g), (match) => match[1]?.trim());
+  const error = `<Code>InvalidChangeBatch</Code><Message>${messages.join('; ')}</Message>`;
+  return Buffer.from(`<ErrorResponse><Error>${error}</Error></ErrorResponse>`);
 }
 
 function translate(error: unknown, action: string): Error {
@@ -74,8 +84,7 @@ function translate(error: unknown, action: string): Error {
   if (!(error instanceof Route53ServiceException)) {
     return new Transient(`Route 53's reply cannot be read: ${messageOf(error).split('\n')[0]}`);
   }
-  const details = 'messages' in error && Array.isArray(error.messages) ? error.messages.join('; ') : '';
-  const said = `Route 53 said: ${details || error.message} (${error.name})`;
+  const said = `Route 53 said: ${error.message} (${error.name})`;
   if (THROTTLED.includes(error.name)) return new Throttled(`${said}.`);
   if (error.name.startsWith('AccessDenied'))
     return new Fault(`The AWS credentials lack route53:${action}. ${said}`);
