@@ -1,0 +1,19 @@
+# A manifest in git has no status, so the A record gets the NAT address.
+apiVersion: networking.k8s.io/v1
+kind: Ingress
+metadata:
+  name: jellyfin
+  namespace: media
+spec:
+  ingressClassName: nginx
+  rules:
+    - host: jellyfin.example.com
+---
+apiVersion: v1
+kind: Service
+metadata:
+  name: jellyfin
+  namespace: media
+spec:
+  ports:
+    - port: 8096

@@ -1,0 +1,95 @@
+import { expect, test } from 'vitest';
+import { failure, TOKEN } from '../stand-ins/cloudflare.js';
+import { always, isWrite } from '../stand-ins/http-server.js';
+import { a, aaaa, claim, HOME, kept, OLD } from '../support/records.js';
+import { cloudflareWith, sync } from '../support/sync.js';
+
+const [NEW, MOVED, SAME] = ['new', 'moved', 'same'].map((label) => `${label}.example.com`);
+
+test('the outputs, the plan file, the log and the summary tell one story', async () => {
+  const api = await cloudflareWith(aaaa(NEW), kept(MOVED, OLD), kept(SAME));
+  const run = await sync(api, { 'dry-run': ' TRUE ', 'record-ttl': '' });
+
+  expect(run.outputs).toEqual({
+    address: HOME,
+    changed: 'true',
+    created: '1',
+    updated: '1',
+    deleted: '0',
+    unchanged: '1',
+    skipped: '0',
+    failed: '0',
+    'plan-file': expect.stringMatching(/plan\.json$/),
+  });
+  expect(run.plan).toMatchObject({
+    version: 1,
+    ok: true,
+    dryRun: true,
+    changed: true,
+    addresses: [HOME],
+    errors: [],
+  });
+  expect(run.plan.entries[0]).toEqual({
+    zone: 'example.com',
+    zoneId: api.zone.id,
+    name: MOVED,
+    type: 'A',
+    action: 'update',
+    before: [OLD],
+    after: [HOME],
+    outcome: 'planned',
+    reason: 'the address differs',
+    resource: null,
+    ttl: { before: 1, after: null },
+    proxied: { before: false, after: false },
+  });
+  expect(run.log).toContain(`update  ${MOVED}  A  ${OLD} -> ${HOME}  (the address differs)`);
+  expect(run.summary.split('\n')[0]).toBe(
+    `### Changes planned (dry run): 1 to create, 1 to update, 1 unchanged. IPv4: \`${HOME}\``,
+  );
+  expect(run.summary).toMatch(/<details><summary>1 unchanged<\/summary>[\s\S]*same\.example\.com/);
+  expect(api.writes).toEqual([]);
+});
+
+test('releasing a claim counts as a change, but as no record set', async () => {
+  const run = await sync(await cloudflareWith(claim(NEW)));
+  expect(run.outputs).toMatchObject({ changed: 'true', deleted: '0', unchanged: '0', skipped: '0' });
+});
+
+test('mask-address hides old and new addresses everywhere but in the outputs', async () => {
+  const api = await cloudflareWith(kept(MOVED, OLD), aaaa(SAME), a(SAME, '192.0.2.9'));
+  api.disturb(isWrite, () => failure(400, 9000, `Cannot change ${OLD} to ${HOME}, nor 2001:db8::1.`));
+  const run = await sync(api, { 'mask-address': 'true' }, { env: { RUNNER_DEBUG: '1' } });
+  expect(run.errors[0]).toContain('Cannot change *** to ***, nor ***.');
+  expect(run.stdout + run.stderr + run.summary).not.toMatch(/\d+\.\d+\.\d+\.\d+|2001:db8/);
+  expect(run.outputs.address).toBe(HOME);
+});
+
+test('mask-address covers a message about a bad address', async () => {
+  const run = await sync(await cloudflareWith(), {
+    'mask-address': 'true',
+    'ipv4-fixed-address': '100.64.1.2',
+  });
+  expect(run.errors[0]).toMatch(/cannot reach \*\*\*: it is a carrier-grade NAT address/);
+});
+
+test('a secret that a provider repeats is hidden', async () => {
+  const api = await cloudflareWith();
+  api.disturb(always, () => failure(403, 9109, `Bad token ${TOKEN}`));
+  const run = await sync(api);
+  expect(run.errors[0]).toContain('Bad token ***');
+  expect(run.log + run.summary + JSON.stringify(run.plan)).not.toContain(TOKEN);
+});
+
+test("a provider's words cannot become a workflow command", async () => {
+  const api = await cloudflareWith(aaaa(NEW));
+  api.disturb(isWrite, () =>
+    failure(400, 9000, 'no\n::set-output name=changed::x\r::stop-commands::x ##[error]y \x1b[2J'),
+  );
+  const run = await sync(api);
+  expect(run.log.split(/[\r\n]/).filter((line) => line.trim().startsWith('::'))).toEqual([
+    `::error::${run.errors[0]}`,
+  ]);
+  expect(run.log).not.toContain('##[');
+  expect(run.log).not.toContain('\x1b');
+});

@@ -1,0 +1,282 @@
+import { describe, expect, test } from 'vitest';
+import { declare } from '../../../src/desired/kubernetes/declare.ts';
+import { parseManifest } from '../../../src/desired/kubernetes/read.ts';
+import { settingsFor } from '../../support/in-process.js';
+import { dnsEndpoint, ingress, loadBalancer, object, toYaml } from '../../support/manifests.js';
+import { a, aaaa, HOME, OLD } from '../../support/records.js';
+
+const APP = 'app.example.com';
+const named = { hostname: APP };
+
+function declared(objects, inputs) {
+  const { resources, allowPrivate } = settingsFor({ resources: 'unused', ...inputs });
+  const findings = { errors: [], warnings: [] };
+  const parsed = parseManifest(Buffer.from(toYaml(objects)), 'objects.yaml');
+  const { byName, frozenResources } = declare(
+    parsed,
+    resources,
+    { addresses: [HOME], allowPrivate },
+    findings,
+  );
+  const lines = [...byName.values()]
+    .flat()
+    .flatMap(({ name, type, values }) => values.map((value) => `${name} ${type} ${value}`));
+  return { lines: [...new Set(lines)].sort(), frozen: [...frozenResources.keys()], ...findings };
+}
+
+/** Each case is a title, the objects, the records that they declare, and any inputs. */
+function declares(cases) {
+  test.for(cases)('%s', ([, objects, lines, inputs]) =>
+    expect(declared(objects, inputs)).toMatchObject({ lines, errors: [] }),
+  );
+}
+
+const service = (spec, status, annotations = named) =>
+  object('v1', 'Service', 'web/app', { annotations, spec, status });
+const balanced = (...targets) => service({ type: 'LoadBalancer' }, loadBalancer(...targets));
+const node = (name, addresses, spec) =>
+  object('v1', 'Node', name, {
+    spec,
+    status: { addresses: Object.entries(addresses).map(([address, type]) => ({ type, address })) },
+  });
+
+describe('targets', () => {
+  declares([
+    ['none', [balanced()], [a(APP)]],
+    ['only private', [balanced('192.168.1.240', '100.64.0.1')], [a(APP)]],
+    ['private beside public', [balanced('10.0.0.1', OLD)], [a(APP, OLD)]],
+    ['dual-stack', [balanced('192.168.1.240', '2001:DB8:0:0::1', 'fd00::1')], [a(APP), aaaa(APP)]],
+    ['only unique-local', [balanced('fd00::1')], []],
+    ['a host name', [balanced('LB.example.net.')], [`${APP} CNAME lb.example.net`]],
+    ['an alias of itself', [balanced(APP)], []],
+    [
+      'private ones, when allowed',
+      [balanced('10.0.0.1', 'fd00::1')],
+      [a(APP, '10.0.0.1'), aaaa(APP, 'fd00::1')],
+      { 'allow-private-address': 'true' },
+    ],
+    [
+      'the annotation first',
+      [ingress('web/app', APP, { targets: [OLD], annotations: { target: '192.0.2.1, 192.0.2.2' } })],
+      [a(APP, '192.0.2.1'), a(APP, '192.0.2.2')],
+    ],
+  ]);
+});
+
+describe('Service and Node', () => {
+  const nodes = [
+    node('one', { '10.0.0.1': 'InternalIP', [OLD]: 'ExternalIP', '2001:db8::1': 'InternalIP' }),
+    node('two', { '10.0.0.2': 'InternalIP' }),
+  ];
+  declares([
+    ['external IPs', [service({ externalIPs: [OLD] })], [a(APP, OLD)]],
+    ['a plain ClusterIP', [service({ clusterIP: '10.43.0.1' })], []],
+    ['NodePort', [service({ type: 'NodePort' }), ...nodes], [a(APP, OLD), aaaa(APP)]],
+    [
+      'NodePort with private access',
+      [service({ type: 'NodePort' }, {}, { ...named, access: 'private' }), ...nodes],
+      [a(APP), aaaa(APP)],
+    ],
+    ['ExternalName with an address', [service({ type: 'ExternalName', externalName: OLD })], [a(APP, OLD)]],
+    ["Knative's Service", [{ ...balanced(), apiVersion: 'serving.knative.dev/v1' }], []],
+    ['an unschedulable Node', [node(APP, {}, { unschedulable: true })], []],
+    [
+      'Nodes that share a name',
+      [node('one', { [OLD]: 'ExternalIP' }), node('two', { '192.0.2.1': 'ExternalIP' })],
+      [a(APP, '192.0.2.1'), a(APP, OLD)],
+      { 'fqdn-template': APP, namespace: 'web' },
+    ],
+  ]);
+});
+
+describe('Ingress and filters', () => {
+  const full = (annotations) =>
+    ingress('web/app', 'Bücher.example.com', {
+      spec: { tls: [{ hosts: ['*.example.com'] }] },
+      annotations: { ...named, ...annotations },
+    });
+  const pair = [
+    ingress('web/app', APP, {
+      labels: { tier: 'public' },
+      spec: { ingressClassName: 'outer' },
+      annotations: { 'example.com/dns': true },
+    }),
+    ingress('lab/other', 'other.example.com', { annotations: { 'kubernetes.io/ingress.class': 'inner' } }),
+  ];
+  const labelled = object('v1', 'Service', 'web/db', {
+    labels: { 'app.kubernetes.io/name': 'pg' },
+    spec: { type: 'LoadBalancer' },
+  });
+  declares([
+    [
+      'rules, TLS hosts and the annotation',
+      [full()],
+      [a('*.example.com'), a(APP), a('xn--bcher-kva.example.com')],
+    ],
+    ['annotation-only', [full({ 'ingress-hostname-source': 'annotation-only' })], [a(APP)]],
+    ['another controller', [full({ 'external-dns.alpha.kubernetes.io/controller': 'other' })], []],
+    ['namespace', pair, [a(APP)], { namespace: 'Web' }],
+    ['label-filter', pair, [a(APP)], { 'label-filter': 'tier in (public, edge)' }],
+    ['annotation-filter', pair, [a(APP)], { 'annotation-filter': 'example.com/dns=true' }],
+    ['ingress-class', pair, [a(APP)], { 'ingress-class': 'outer' }],
+    ['ingress-class from the annotation', pair, [a('other.example.com')], { 'ingress-class': 'inner' }],
+    ['resource-kinds', [pair[1], balanced()], [a(APP)], { 'resource-kinds': 'Service,crd' }],
+    [
+      'fqdn-template, only for objects without names',
+      [labelled, pair[0]],
+      [a(APP), a('db.web.example.com'), a('pg.example.com')],
+      {
+        'fqdn-template':
+          '{{.Name}}.{{ .Namespace }}.example.com, {{index .Labels "app.kubernetes.io/name"}}.example.com,{{.Labels.none}}.example.com',
+      },
+    ],
+  ]);
+});
+
+describe('Gateway API', () => {
+  const GROUP = 'gateway.networking.k8s.io/v1';
+  const gateway = (listener, rest) =>
+    object(GROUP, 'Gateway', 'web/edge', {
+      spec: { listeners: [{ name: 'web', port: 443, protocol: 'HTTPS', ...listener }] },
+      ...rest,
+    });
+  const route = (hostnames, { parent, id = 'web/app', kind = 'HTTPRoute', ...rest } = {}) =>
+    object(GROUP, kind, id, {
+      spec: { hostnames, parentRefs: [{ name: 'edge', namespace: 'web', ...parent }] },
+      ...rest,
+    });
+  const selecting = gateway({
+    allowedRoutes: { namespaces: { from: 'Selector', selector: { matchLabels: { public: 'yes' } } } },
+  });
+  const namespace = (value) => object('v1', 'Namespace', 'lab', { labels: { public: value } });
+  const rejected = {
+    parents: [{ parentRef: { name: 'edge' }, conditions: [{ type: 'Accepted', status: 'False' }] }],
+  };
+  declares([
+    [
+      'a wildcard listener',
+      [gateway({ hostname: '*.example.com' }), route([APP, 'example.com', 'app.example.org'])],
+      [a(APP)],
+    ],
+    ['a wildcard route', [gateway({ hostname: APP }), route(['*.example.com'])], [a(APP)]],
+    ["the listener's name", [gateway({ hostname: APP }), route()], [a(APP)]],
+    [
+      "the Gateway's status",
+      [gateway({}, { status: { addresses: [{ value: OLD }] } }), route([APP])],
+      [a(APP, OLD)],
+    ],
+    [
+      "the Gateway's annotation",
+      [gateway({}, { annotations: { target: OLD } }), route([APP])],
+      [a(APP, OLD)],
+    ],
+    ['another section', [gateway(), route([APP], { parent: { sectionName: 'other' } })], []],
+    ['another port', [gateway(), route([APP], { parent: { port: 80 } })], []],
+    ['another protocol', [gateway({ protocol: 'UDP' }), route([APP])], []],
+    ['another namespace', [gateway(), route([APP], { id: 'lab/app' })], []],
+    ['a selected namespace', [selecting, namespace('yes'), route([APP], { id: 'lab/app' })], [a(APP)]],
+    ['an unselected namespace', [selecting, namespace('no'), route([APP], { id: 'lab/app' })], []],
+    ['a rejected route', [gateway(), route([APP], { status: rejected })], []],
+    ...[
+      ['GRPCRoute', 'HTTP'],
+      ['TLSRoute', 'TLS'],
+      ['TCPRoute', 'TCP'],
+      ['UDPRoute', 'UDP'],
+    ].map(([kind, protocol]) => [
+      kind,
+      [gateway({ protocol }), route(undefined, { kind, annotations: named })],
+      [a(APP)],
+    ]),
+  ]);
+
+  test('a route whose Gateway is missing keeps its records', () => {
+    expect(declared([route([APP])])).toMatchObject({
+      frozen: ['httproute/web/app'],
+      warnings: [expect.stringContaining('web/edge')],
+    });
+  });
+});
+
+describe('Traefik and Istio', () => {
+  const traefik = (kind, match) =>
+    object('traefik.containo.us/v1alpha1', kind, 'web/app', { spec: { routes: [{ match }] } });
+  const ISTIO = 'networking.istio.io/v1beta1';
+  const gateway = (hosts, annotations) =>
+    object(ISTIO, 'Gateway', 'net/edge', {
+      annotations,
+      spec: { selector: { istio: 'in' }, servers: [{ hosts }] },
+    });
+  const virtual = (spec) =>
+    object(ISTIO, 'VirtualService', 'web/app', {
+      spec: { gateways: ['net/edge', 'mesh'], hosts: [APP, 'short'], ...spec },
+    });
+  const behind = service(
+    { type: 'LoadBalancer', selector: { istio: 'in', app: 'x' } },
+    loadBalancer(OLD),
+    {},
+  );
+  const onlyVirtual = { 'resource-kinds': 'virtualservice' };
+  declares([
+    [
+      'several matchers',
+      [
+        traefik(
+          'IngressRoute',
+          `(Host(\`${APP}\`, "b.example.com") || HostRegexp(\`.+\`)) && !Host(\`c.example.com\`)`,
+        ),
+      ],
+      [a(APP), a('b.example.com')],
+    ],
+    ['HostSNI', [traefik('IngressRouteTCP', `HostSNI(\`${APP}\`) || HostSNI(\`*\`)`)], [a(APP)]],
+    ["a Gateway's Service", [gateway([`web/${APP}`, '*']), behind], [a(APP, OLD)]],
+    [
+      "a Gateway's Ingress",
+      [gateway([APP], { ingress: 'web/front' }), ingress('web/front', '', { targets: [OLD] })],
+      [a(APP, OLD)],
+    ],
+    ['a bound VirtualService', [gateway(['*']), behind, virtual()], [a(APP, OLD)]],
+    ['one from another namespace', [gateway(['./*']), virtual()], []],
+    ['one for other hosts', [gateway(['*.example.org']), virtual()], [], onlyVirtual],
+    ['one that is not exported', [gateway(['*']), virtual({ exportTo: ['.'] })], []],
+  ]);
+});
+
+describe('DNSEndpoint', () => {
+  declares([
+    ['a private A', [dnsEndpoint('dns/x', [APP, 'a', '10.0.0.1'])], [a(APP)]],
+    [
+      'two endpoints of one set',
+      [dnsEndpoint('dns/x', [APP, 'MX', '10  A.example.net.'], [APP, 'MX', '0 .'])],
+      [`${APP} MX 0 .`, `${APP} MX 10 a.example.net`],
+    ],
+    ['quoted TXT', [dnsEndpoint('dns/x', [APP, 'TXT', '"one" " two"'])], [`${APP} TXT one two`]],
+  ]);
+});
+
+test.for([
+  [ingress('web/app', 'not a name'), /host name "not a name"/],
+  [ingress('web/app', '{{ .Values.host }}'), /helm template/],
+  [ingress('web/app', APP, { annotations: { ttl: 'soon' } }), /TTL "soon"/],
+  [ingress('web/app', APP, { annotations: { target: '192.168.1.300' } }), /target "192\.168\.1\.300"/],
+  [ingress('web/app', APP, { annotations: { 'cloudflare-proxied': 'maybe' } }), /true or false/],
+  [ingress('web/app', APP, { annotations: { 'set-identifier': 'eu' } }), /routing policies/],
+  [ingress('web/app', APP, { spec: { rules: APP } }), /spec\.rules of ingress app is not a list/],
+  [dnsEndpoint('dns/x', [APP, 'MX', 'mx.example.net']), /value for a MX record/],
+  [dnsEndpoint('dns/x', [APP, 'CNAME', 'a.example.net', 'b.example.net']), /only one target/],
+  [dnsEndpoint('dns/x', [APP, 'PTR', 'a.example.net']), /recordType "PTR"/],
+  [dnsEndpoint('dns/x', [APP, 'TXT', 'clouddns_nat_default;rec: A']), /ownership claim/],
+])('a bad value freezes its object: %$', ([bad, message]) => {
+  expect(declared([bad])).toMatchObject({
+    lines: [],
+    frozen: [expect.any(String)],
+    errors: [expect.stringMatching(message)],
+  });
+});
+
+test.for([
+  [ingress('web/{{ .Release.Name }}', APP), /objects\.yaml:1: .*valid name.*helm template/],
+  [{ ...ingress('web/app', APP), apiVersion: undefined }, /no apiVersion/],
+  [{ ...ingress('web/app', APP), kind: undefined }, /no kind/],
+])('an object that cannot be identified stops the run: %$', ([bad, message]) =>
+  expect(() => declared([bad])).toThrow(message),
+);

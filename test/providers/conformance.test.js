@@ -1,0 +1,197 @@
+import { describe, expect, test } from 'vitest';
+import { BACKENDS } from '../support/backends.js';
+import { reasonFor } from '../support/bundle.js';
+import { CONFIG_MAP, dnsEndpoint, ingress, manifest } from '../support/manifests.js';
+import { a, aaaa, claim, externalClaim, HOME, kept, OLD, sorted } from '../support/records.js';
+import { EXTERNAL_DNS, sync } from '../support/sync.js';
+
+const SAME = undefined;
+const at = (label) => `${label}.example.com`;
+
+/** The ownership rule: what is there, and what `create-only`, `upsert` and `sync` leave. */
+const RULE = [
+  [[aaaa(at('new'))], ...Array(3).fill(kept(at('new')))],
+  [[aaaa(at('claimed')), claim(at('claimed'))], ...Array(3).fill(kept(at('claimed')))],
+  [kept(at('right')), SAME, SAME, SAME],
+  [kept(at('wrong'), OLD), SAME, kept(at('wrong')), kept(at('wrong'))],
+  [[...kept(at('extra')), a(at('extra'), OLD)], SAME, kept(at('extra')), kept(at('extra'))],
+  [[a(at('gone')), claim(at('gone'))], SAME, SAME, []],
+  [[claim(at('stale'))], SAME, SAME, []],
+  [[aaaa(at('manual')), a(at('manual'), OLD)], SAME, SAME, SAME],
+  [[aaaa(at('theirs')), claim(at('theirs'), 'default2')], SAME, SAME, SAME],
+  [[...kept(at('shared'), OLD), claim(at('shared'), 'office')], SAME, SAME, SAME],
+  [[aaaa(at('typed')), externalClaim(at('a-typed'), 'k3s')], SAME, SAME, SAME],
+  [[aaaa(at('untyped')), externalClaim(at('untyped'), 'k3s')], SAME, SAME, SAME],
+  [
+    [aaaa(at('main')), externalClaim(at('aaaa-main'), 'k3s')],
+    ...Array(3).fill([...kept(at('main')), externalClaim(at('aaaa-main'), 'k3s')]),
+  ],
+];
+
+describe.for(BACKENDS)('$provider', ({ start, skip, refusesWholeZones }) => {
+  const check = test.skipIf(skip);
+
+  /** A run leaves these lines, and a second one writes nothing. */
+  async function converges(backend, inputs, ...expected) {
+    const run = await sync(backend, inputs);
+    expect(run.errors).toEqual([]);
+    expect(backend.lines()).toEqual(sorted(expected));
+    const version = backend.version();
+    const second = await sync(backend, inputs);
+    expect([second.code, second.outputs.changed, backend.version()]).toEqual([0, 'false', version]);
+    return run;
+  }
+
+  check.for(['create-only', 'upsert', 'sync'].map((policy, index) => [policy, index + 1]))(
+    'follows the rule table under %s',
+    async ([policy, column]) => {
+      const backend = await start({ 'example.com': RULE.flatMap(([before]) => before) });
+      const run = await converges(backend, { policy }, ...RULE.map((row) => row[column] ?? row[0]));
+      expect(reasonFor(run, at('theirs'))).toBe('claimed by nat-helper:default2');
+      expect(reasonFor(run, at('typed'))).toBe('claimed by external-dns:k3s');
+      expect(reasonFor(run, at('manual'))).toMatch(/made by hand/);
+    },
+  );
+
+  check('writes nothing in a dry run, and plans what the real run does', async () => {
+    const backend = await start({ 'example.com': RULE.flatMap(([before]) => before) });
+    const version = backend.version();
+    const dry = await sync(backend, { 'dry-run': 'true' });
+    expect(backend.version()).toBe(version);
+    const real = await sync(backend);
+    const actions = ({ plan }) => plan.entries.map(({ outcome, ...entry }) => entry);
+    expect(actions(dry)).toEqual(actions(real));
+    expect(real.outputs).toMatchObject({
+      created: '3',
+      updated: '2',
+      deleted: '1',
+      unchanged: '1',
+      skipped: '5',
+      failed: '0',
+    });
+  });
+
+  check('keeps a wildcard, the apex and a Unicode name', async () => {
+    const names = [at('*'), 'example.com', at('xn--bcher-kva')];
+    const backend = await start({ 'example.com': [...names, at('xn--kse-qla')].map((name) => aaaa(name)) });
+    await converges(
+      backend,
+      { 'exclude-domains': 'KÄSE.example.com.' },
+      names.map((name) => kept(name)),
+      aaaa(at('xn--kse-qla')),
+    );
+  });
+
+  check('gives each name to its own zone', async () => {
+    const names = [at('app'), at('app.lab'), 'app.myexample.com'];
+    const backend = await start({
+      'example.com': [aaaa(names[0])],
+      'lab.example.com': [aaaa(names[1])],
+      'myexample.com': [aaaa(names[2])],
+    });
+    const run = await converges(backend, {}, ...names.map((name) => kept(name)));
+    expect(run.plan.entries.map(({ zone, name }) => [zone, name])).toEqual([
+      ['example.com', names[0]],
+      ['lab.example.com', names[1]],
+      ['myexample.com', names[2]],
+    ]);
+  });
+
+  check('makes no A at or below a delegation, or for an unreachable AAAA', async () => {
+    const lines = [
+      `${at('sub')} NS ns.example.net`,
+      aaaa(at('ns.sub')),
+      aaaa(at('ula'), 'fd00::1'),
+      aaaa(at('link'), 'fe80::1'),
+    ];
+    const run = await converges(await start({ 'example.com': lines }), {}, lines);
+    expect(reasonFor(run, at('ns.sub'))).toMatch(/delegated/);
+    expect(reasonFor(run, at('ula'))).toMatch(/unique-local/);
+  });
+
+  check('shares a TXT set with SPF and a long value', async () => {
+    const foreign = (name) => [`${name} TXT v=spf1 -all`, `${name} TXT v=DKIM1; p=${'k'.repeat(600)}`];
+    const lines = [
+      aaaa(at('in')),
+      a(at('out')),
+      claim(at('out')),
+      ...foreign(at('in')),
+      ...foreign(at('out')),
+    ];
+    await converges(
+      await start({ 'example.com': lines }),
+      {},
+      kept(at('in')),
+      foreign(at('in')),
+      foreign(at('out')),
+    );
+  });
+
+  check('publishes several addresses, and sets a TTL', async () => {
+    const backend = await start({ 'example.com': kept(at('app')) });
+    const both = [...kept(at('app')), a(at('app'), OLD)];
+    await converges(backend, { 'ipv4-fixed-address': `${HOME}, ${OLD}` }, both);
+    const run = await converges(
+      backend,
+      { 'ipv4-fixed-address': `${OLD}, ${HOME}`, 'record-ttl': '2m' },
+      both,
+    );
+    expect(run.plan.entries).toMatchObject([
+      { action: 'update', reason: 'the TTL differs', ttl: { after: 120 } },
+    ]);
+  });
+
+  check('creates, updates and deletes every record type', async () => {
+    const declared = (n) => [
+      [at('v4'), 'A', `192.0.2.${n}`],
+      [at('v6'), 'AAAA', `2001:db8::${n}`],
+      [at('alias'), 'CNAME', `to${n}.example.net`],
+      [at('text'), 'TXT', `${n}; "quoted" \\ ünï\n$ORIGIN x. ${'long '.repeat(120)}end`],
+      [at('mail'), 'MX', `${n} mx.example.net`],
+      [at('_sip._udp'), 'SRV', `${n} 5 5060 sip.example.net`],
+      [at('sub'), 'NS', `ns${n}.example.net`],
+      [at('ca'), 'CAA', `0 issue "ca${n}.example.net"`],
+    ];
+    const backend = await start({ 'example.com': [] });
+    const inputs = { ...EXTERNAL_DNS, 'ipv6-prefix-filter': '2001:db8:ffff::/48' };
+    for (const endpoints of [declared(1), declared(2)]) {
+      const claims = endpoints.map(([name, type]) =>
+        externalClaim(`${type.toLowerCase()}-${name}`, 'home', 'crd/dns/all'),
+      );
+      const resources = manifest(dnsEndpoint('dns/all', ...endpoints));
+      await converges(
+        backend,
+        { ...inputs, resources },
+        endpoints.map((endpoint) => endpoint.join(' ')),
+        claims,
+      );
+    }
+    await converges(backend, { ...inputs, resources: manifest(CONFIG_MAP) });
+  });
+
+  check('turns an A into a CNAME and back, each in one run', async () => {
+    const backend = await start({ 'example.com': [] });
+    for (const [type, target] of [
+      ['A', OLD],
+      ['CNAME', 'tunnel.example.net'],
+      ['A', HOME],
+    ]) {
+      const resources = manifest(ingress('web/app', at('app'), { targets: [target] }));
+      const ownership = externalClaim(at(`${type.toLowerCase()}-app`), 'home', 'ingress/web/app');
+      await converges(backend, { ...EXTERNAL_DNS, resources }, `${at('app')} ${type} ${target}`, ownership);
+    }
+  });
+
+  check('reports a refused change, and applies the others', async () => {
+    const zones = {
+      'example.com': [aaaa(at('bad')), aaaa(at('good'))],
+      'example.org': [aaaa('app.example.org')],
+    };
+    const backend = await start(zones, at('bad'));
+    const run = await sync(backend);
+    expect(run.code).toBe(1);
+    expect(run.errors[0]).toMatch(/^bad\.example\.com A: create failed: /);
+    const sibling = refusesWholeZones ? aaaa(at('good')) : kept(at('good'));
+    expect(backend.lines()).toEqual(sorted(aaaa(at('bad')), sibling, kept('app.example.org')));
+  });
+});

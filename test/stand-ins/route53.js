@@ -1,0 +1,197 @@
+import { XMLBuilder, XMLParser } from 'fast-xml-parser';
+import { parseLine, present, toLine, txtStrings } from '../support/records.js';
+import { HttpStandIn } from './http-server.js';
+
+const LISTS = ['Change', 'ResourceRecord', 'ResourceId'];
+const parser = new XMLParser({
+  parseTagValue: false,
+  htmlEntities: true,
+  isArray: (name) => LISTS.includes(name),
+});
+
+function xml(root, content, status = 200) {
+  const body = `<?xml version="1.0"?>\n<${root} xmlns="https://route53.amazonaws.com/doc/2013-04-01/">${new XMLBuilder().build(content)}</${root}>`;
+  return { status, headers: { 'content-type': 'text/xml' }, body };
+}
+
+export function awsError(status, Code, Message) {
+  return xml('ErrorResponse', { Error: { Type: 'Sender', Code, Message }, RequestId: 'example' }, status);
+}
+
+const escapeName = (name) => `${name.toLowerCase().replace(/\.$/, '').replaceAll('*', '\\052')}.`;
+const valuesOf = (set) => (set.ResourceRecords?.ResourceRecord ?? []).map(({ Value }) => Value);
+/** Listings are sorted by the name with its labels reversed, then by type. */
+const keyOf = ({ Name, Type = '', SetIdentifier = '' }) =>
+  `${escapeName(Name).split('.').reverse().join('.')} ${Type} ${SetIdentifier}`;
+
+/** Route 53, written from its API reference. */
+export class Route53StandIn extends HttpStandIn {
+  zones = [];
+  refused = new Set();
+  maxItems = { zones: 100, records: 300 };
+
+  constructor(zones = {}) {
+    super();
+    for (const [name, lines] of Object.entries(zones)) this.addZone(name, lines);
+  }
+
+  inputs = { provider: 'route53' };
+
+  get env() {
+    return {
+      AWS_ENDPOINT_URL: this.url,
+      AWS_ACCESS_KEY_ID: 'AKIDEXAMPLE',
+      AWS_SECRET_ACCESS_KEY: 'example-secret-key',
+    };
+  }
+
+  addZone(name, lines, { isPrivate = false, tags = {} } = {}) {
+    const zone = { id: `Z${this.zones.length + 1}EXAMPLE`, name, isPrivate, tags, sets: new Map() };
+    this.zones.push(zone);
+    for (const record of [
+      `${name} SOA ns.invalid. admin.invalid. 1 2 3 4 5`,
+      `${name} NS ns.invalid`,
+      ...lines,
+    ].map(parseLine)) {
+      const empty = {
+        Name: escapeName(record.name),
+        Type: record.type,
+        TTL: '3600',
+        ResourceRecords: { ResourceRecord: [] },
+      };
+      const set = zone.sets.get(keyOf(empty)) ?? this.addSet(zone, empty);
+      set.ResourceRecords.ResourceRecord.push({ Value: present(record, 8) });
+    }
+    return zone;
+  }
+
+  addSet(zone, set) {
+    zone.sets.set(keyOf(set), set);
+    return set;
+  }
+
+  lines(zones = this.zones) {
+    return zones
+      .flatMap((zone) => [...zone.sets.values()])
+      .flatMap((set) =>
+        valuesOf(set).map((value) => toLine(set.Name.replace('\\052', '*'), set.Type, value, 8)),
+      )
+      .filter((line) => !line.includes('ns.invalid'))
+      .sort();
+  }
+
+  handle({ method, path, query, headers, body }) {
+    if (path === '/') return this.#assumeRole(new URLSearchParams(body));
+    if (!/^AWS4-HMAC-SHA256 Credential=AKIDEXAMPLE\/\d+\/us-east-1\/route53\//.test(headers.authorization)) {
+      return awsError(403, 'InvalidClientTokenId', 'The security token included in the request is invalid.');
+    }
+    if (path === '/2013-04-01/hostedzone') return this.#listZones(query);
+    if (path === '/2013-04-01/tags/hostedzone')
+      return this.#listTags(parser.parse(body).ListTagsForResourcesRequest);
+    const zone = this.zones.find(
+      ({ id }) => path.replace(/\/$/, '') === `/2013-04-01/hostedzone/${id}/rrset`,
+    );
+    if (!zone) return awsError(404, 'NoSuchHostedZone', 'No hosted zone found.');
+    if (method === 'GET') return this.#listSets(zone, query);
+    return this.#change(zone, parser.parse(body).ChangeResourceRecordSetsRequest.ChangeBatch.Changes.Change);
+  }
+
+  /** STS, which shares the endpoint variable. */
+  #assumeRole(form) {
+    if (form.get('WebIdentityToken') !== 'example-oidc-token')
+      return awsError(400, 'InvalidIdentityToken', 'Bad token.');
+    const Expiration = new Date(Date.now() + 3_600_000).toISOString();
+    const Credentials = {
+      AccessKeyId: 'AKIDEXAMPLE',
+      SecretAccessKey: 'secret',
+      SessionToken: 'session',
+      Expiration,
+    };
+    return xml('AssumeRoleWithWebIdentityResponse', { AssumeRoleWithWebIdentityResult: { Credentials } });
+  }
+
+  #listZones(query) {
+    const start = Math.max(
+      0,
+      this.zones.findIndex(({ id }) => id === query.get('marker')),
+    );
+    const next = this.zones[start + this.maxItems.zones];
+    const HostedZone = this.zones
+      .slice(start, start + this.maxItems.zones)
+      .map(({ id, name, isPrivate }) => ({
+        Id: `/hostedzone/${id}`,
+        Name: `${name}.`,
+        Config: { PrivateZone: isPrivate },
+      }));
+    return xml('ListHostedZonesResponse', {
+      HostedZones: { HostedZone },
+      IsTruncated: Boolean(next),
+      NextMarker: next?.id,
+    });
+  }
+
+  #listTags({ ResourceIds: { ResourceId: ids } }) {
+    if (ids.length > 10) return awsError(400, 'InvalidInput', 'At most 10 resource ids.');
+    const tagsOf = ({ tags }) => ({ Tag: Object.entries(tags).map(([Key, Value]) => ({ Key, Value })) });
+    const ResourceTagSet = this.zones
+      .filter(({ id }) => ids.includes(id))
+      .map((zone) => ({ ResourceId: zone.id, Tags: tagsOf(zone) }));
+    return xml('ListTagsForResourcesResponse', { ResourceTagSets: { ResourceTagSet } });
+  }
+
+  #listSets(zone, query) {
+    const [Name, Type, SetIdentifier] = ['name', 'type', 'identifier'].map(
+      (name) => query.get(name) ?? undefined,
+    );
+    const from = Name ? keyOf({ Name, Type, SetIdentifier }) : '';
+    const sets = [...zone.sets.keys()]
+      .filter((key) => key >= from)
+      .sort()
+      .map((key) => zone.sets.get(key));
+    const next = sets[this.maxItems.records];
+    return xml('ListResourceRecordSetsResponse', {
+      ResourceRecordSets: { ResourceRecordSet: sets.slice(0, this.maxItems.records) },
+      IsTruncated: Boolean(next),
+      NextRecordName: next?.Name,
+      NextRecordType: next?.Type,
+      NextRecordIdentifier: next?.SetIdentifier,
+    });
+  }
+
+  #change(zone, changes) {
+    const values = changes.flatMap(({ ResourceRecordSet }) => valuesOf(ResourceRecordSet));
+    const sets = new Map(zone.sets);
+    const problems =
+      values.length > 1000 || values.join('').length > 32_000
+        ? ['The batch passes the limit of 1000 records or 32000 characters.']
+        : changes.flatMap((change) => this.#apply(sets, change) ?? []);
+    if (problems.length > 0) return xml('InvalidChangeBatch', { Messages: { Message: problems } }, 400);
+    zone.sets = sets;
+    return xml('ChangeResourceRecordSetsResponse', { ChangeInfo: { Id: '/change/C1', Status: 'PENDING' } });
+  }
+
+  #apply(sets, { Action, ResourceRecordSet }) {
+    const set = { ...ResourceRecordSet, Name: escapeName(ResourceRecordSet.Name) };
+    const existing = sets.get(keyOf(set));
+    const what = `resource record set [name='${set.Name}', type='${set.Type}']`;
+    if (this.refused.has(set.Name.slice(0, -1))) return `RRSet with DNS name ${set.Name} is not permitted.`;
+    if (Action === 'DELETE') {
+      if (!existing) return `Tried to delete ${what} but it was not found`;
+      const same =
+        existing.TTL === set.TTL && valuesOf(existing).sort().join() === valuesOf(set).sort().join();
+      if (!same) return `Tried to delete ${what} but the values provided do not match the current values`;
+      return void sets.delete(keyOf(set));
+    }
+    if (existing && Action === 'CREATE') return `Tried to create ${what} but it already exists`;
+    const badTxt = (value) =>
+      !value.startsWith('"') || txtStrings(value, 8).some(({ length }) => length > 255);
+    if (set.Type === 'TXT' && valuesOf(set).some(badTxt))
+      return 'Invalid Resource Record: InvalidCharacterString';
+    const neighbours = [...sets.values()].filter((other) => other.Name === set.Name);
+    if (neighbours.some((other) => (other.Type === 'CNAME') !== (set.Type === 'CNAME')))
+      return `${what} conflicts with a CNAME.`;
+    if (neighbours.some((other) => other.Type === set.Type && other.SetIdentifier))
+      return `${what} has a routing policy.`;
+    return void sets.set(keyOf(set), set);
+  }
+}

@@ -1,0 +1,84 @@
+import { parseLine } from '../support/records.js';
+import { HttpStandIn } from './http-server.js';
+
+export const MEDIA_TYPE = 'application/external.dns.webhook+json;version=1';
+
+const reply = (value) => ({ headers: { 'content-type': MEDIA_TYPE }, body: JSON.stringify(value) });
+const keyOf = ({ dnsName, recordType, setIdentifier = '' }) => `${dnsName} ${recordType} ${setIdentifier}`;
+
+/** An external-dns webhook provider. Like the real ones, it has no transactions. */
+export class WebhookStandIn extends HttpStandIn {
+  endpoints = new Map();
+  refused = new Set();
+  /** What `/adjustendpoints` does to each endpoint; nothing drops it. */
+  adjust = (endpoint) => endpoint;
+  /** Endpoints that it takes without storing them. */
+  ignores = () => false;
+  env = {};
+
+  constructor(zones = {}) {
+    super();
+    this.filter = { include: Object.keys(zones) };
+    for (const { name, type, value } of Object.values(zones).flat().map(parseLine)) {
+      const endpoint =
+        this.get(name, type) ?? this.put({ dnsName: name, recordType: type, targets: [], recordTTL: 3600 });
+      endpoint.targets.push(type === 'TXT' ? `"${value}"` : value);
+    }
+  }
+
+  get inputs() {
+    return { provider: 'webhook', 'webhook-provider-url': this.url };
+  }
+
+  get writes() {
+    return super.writes.filter(({ path }) => path === '/records');
+  }
+
+  get(dnsName, recordType) {
+    return this.endpoints.get(keyOf({ dnsName, recordType }));
+  }
+
+  put(endpoint) {
+    this.endpoints.set(keyOf(endpoint), endpoint);
+    return endpoint;
+  }
+
+  lines() {
+    const bare = (type, target) => (type === 'TXT' ? target.replace(/^"(.*)"$/s, '$1') : target);
+    return [...this.endpoints.values()]
+      .flatMap(({ dnsName, recordType, targets }) =>
+        targets.map((target) => `${dnsName} ${recordType} ${bare(recordType, target)}`),
+      )
+      .sort();
+  }
+
+  handle({ method, path, headers, body }) {
+    if (headers.accept !== MEDIA_TYPE) return { status: 406 };
+    if (method === 'GET' && path === '/') return reply(this.filter);
+    if (method === 'GET' && path === '/records')
+      return reply(this.endpoints.size > 0 ? [...this.endpoints.values()] : null);
+    if (headers['content-type'] !== MEDIA_TYPE) return { status: 415 };
+    if (path === '/adjustendpoints')
+      return reply(JSON.parse(body).flatMap((endpoint) => this.adjust(endpoint) ?? []));
+    if (path !== '/records') return { status: 404 };
+    const problem = this.#apply(JSON.parse(body));
+    return problem ? { status: 500, body: problem } : { status: 204 };
+  }
+
+  #apply(changes) {
+    const steps = [
+      ...changes.delete.map((old) => [old]),
+      ...changes.updateOld.map((old, index) => [old, changes.updateNew[index]]),
+      ...changes.create.map((next) => [undefined, next]),
+    ];
+    for (const [old, next] of steps) {
+      const key = keyOf(old ?? next);
+      if (this.refused.has((old ?? next).dnsName)) return `${(old ?? next).dnsName} is not allowed here`;
+      if (this.endpoints.get(key)?.targets.join() !== old?.targets.join()) return `${key} is not as you say`;
+      if (this.ignores(old ?? next)) continue;
+      if (next) this.put(next);
+      else this.endpoints.delete(key);
+    }
+    return undefined;
+  }
+}
