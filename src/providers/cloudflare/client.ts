@@ -2,8 +2,8 @@ import { APIConnectionError } from 'cloudflare/core/error';
 import { BaseRecords } from 'cloudflare/resources/dns/records';
 import { BaseZones } from 'cloudflare/resources/zones/zones';
 import { createClient } from 'cloudflare/tree-shakable';
-import { fromFetchCall, toFetchResponse } from '../../net/fetch.ts';
-import { type HttpReply, send } from '../../net/http.ts';
+import { fromFetchCall } from '../../net/fetch.ts';
+import { send } from '../../net/http.ts';
 import type { Runtime } from '../../net/runtime.ts';
 import { readReply, type Task } from './errors.ts';
 
@@ -40,9 +40,9 @@ export function connect(token: string, runtime: Runtime): Call {
       let body: unknown;
       const sdk = createSdk(token, async (input, init) => {
         try {
-          const reply: HttpReply = await send(fromFetchCall(input, init), runtime);
-          body = readReply(reply, task);
-          return toFetchResponse(reply);
+          body = readReply(await send(fromFetchCall(input, init), runtime), task);
+          // Telling success from failure took the whole body, and a page of megabytes is parsed only once.
+          return new Response();
         } catch (error) {
           throw new Carrier(error);
         }
