@@ -1,0 +1,8 @@
+// Loaded before a measured script, to report its peak memory and the bytes of JavaScript that it loaded.
+const { statSync, writeSync } = require('node:fs');
+
+process.on('exit', () => {
+  const files = Object.keys(require.cache).filter((file) => file !== __filename);
+  const loaded = files.reduce((sum, file) => sum + statSync(file).size, 0);
+  writeSync(2, `\nprobe ${JSON.stringify({ megabytes: process.resourceUsage().maxRSS / 1024, loaded })}\n`);
+});
