@@ -1,0 +1,164 @@
+# Generated from src/settings/table.ts by "npm run reference".
+name: nat-dns-sync
+description: Keeps an A record with your home's IPv4 address beside every AAAA record.
+branding:
+  icon: globe
+  color: blue
+inputs:
+  provider:
+    description: "Where the records live. Give one of cloudflare, zonefile, rfc2136, route53, webhook. Default:
+      cloudflare"
+  dry-run:
+    description: "Plan and report, but write nothing. Give true or false. Default: false"
+  policy:
+    description: "What may happen to our records: upsert never deletes, and create-only never updates either. Give
+      one of sync, upsert, create-only. Default: sync"
+  record-ttl:
+    description: "The TTL of our records. When unset, new ones get 300 (Cloudflare: automatic) and others keep
+      theirs. Give seconds from 1, or a time such as 5m."
+  max-deletes:
+    description: Above this, a run deletes nothing. When unset, the larger of 10 and half of what we own. Give a
+      count, a share such as 25%, or unlimited.
+  request-timeout:
+    description: "How long one request may take. Give seconds, or a time such as 30s, up to 4m. Default: 20s"
+  run-timeout:
+    description: "How long reading and writing may take in all. Give seconds, or a time such as 30s, up to 4m.
+      Default: 4m"
+  source:
+    description: Where the IPv4 address comes from. When unset, whichever of hostname and fixed has its setting.
+      Give one of hostname, fixed, http.
+  ipv4-hostname:
+    description: "A name whose A record is the address: a router's dynamic DNS name. Give a DNS name such as
+      router.example.net."
+  ipv4-hostname-dns-servers:
+    description: "Who is asked for ipv4-hostname, in this order. Give a list, each an IP address with an optional
+      port, or system. Default: 8.8.8.8,1.1.1.1"
+  ipv4-fixed-address:
+    description: The address. Several give several A records. Give a list, each an IPv4 address such as 203.0.113.7.
+  ipv4-http-urls:
+    description: "Services that tell a caller its address, for source http. Two must agree. Give a list, each an
+      https:// URL. Default: https://api.ipify.org https://ipv4.icanhazip.com https://checkip.amazonaws.com
+      https://api.cloudflare.com/cdn-cgi/trace"
+  allow-private-address:
+    description: "For internal zones: private IPv4 and unique-local IPv6 addresses count like public ones. Give
+      true or false. Default: false"
+  health-check:
+    description: Publish only the addresses that answer this URL with 2xx or 3xx. Give an http:// or https:// URL.
+  health-check-timeout:
+    description: "How long one probe may take. Give seconds, or a time such as 30s, up to 1m. Default: 5s"
+  health-check-attempts:
+    description: "Failed probes before an address is left out. Give a whole number from 1 to 10. Default: 3"
+  domain-filter:
+    description: Only names in these domains. Give a list, each a domain such as example.com, or .example.com for
+      what is below it.
+  exclude-domains:
+    description: No names in these domains. Give a list, each a domain such as example.com, or .example.com for
+      what is below it.
+  zone-id-filter:
+    description: Only these zones. Give a list, each a zone id.
+  regex-domain-filter:
+    description: Only names that match. Give a regular expression.
+  regex-domain-exclusion:
+    description: No names that match. Give a regular expression.
+  ipv6-prefix-filter:
+    description: Only an AAAA inside these ranges gets an A. Give a list, each an IPv6 range such as 2001:db8::/48.
+  registry:
+    description: "The format of the claims that we write. Records other than A need external-dns. Give one of
+      nat-helper, external-dns. Default: nat-helper"
+  registry-tenant:
+    description: "Our name in nat-helper claims. Give one line of up to 200 characters. Default: default"
+  txt-owner-id:
+    description: Our name in external-dns claims. Never that of a running external-dns. Give up to 200 characters
+      without commas, quotes or =.
+  txt-prefix:
+    description: Stands before the name of an external-dns claim. Give letters, digits, hyphens, underscores, dots
+      and %{record_type}.
+  txt-suffix:
+    description: Stands behind the first label of an external-dns claim. Give letters, digits, hyphens,
+      underscores, dots and %{record_type}.
+  txt-wildcard-replacement:
+    description: Stands for the star in the name of a wildcard's claim. Give one DNS label.
+  txt-encrypt-aes-key:
+    description: Encrypts and decrypts external-dns claims. Give 32 bytes, plain or in base64.
+  migrate-from:
+    description: Take over these owners' records. Give a list, each nat-helper:<tenant> or external-dns:<owner>.
+  resources:
+    description: Files, folders and globs of Kubernetes objects. On the command line, - is standard input. Give a
+      list of paths.
+  resource-kinds:
+    description: Only these kinds. When unset, all. Give a list, each one of service, ingress, httproute,
+      grpcroute, tlsroute, tcproute, udproute, ingressroute, istio-gateway, virtualservice, dnsendpoint, node.
+  namespace:
+    description: Only objects in these namespaces. Give a list, each a namespace.
+  annotation-filter:
+    description: Only objects whose annotations match. Give a Kubernetes selector such as tier=web,env in (prod,home).
+  label-filter:
+    description: Only objects whose labels match. Give a Kubernetes selector such as tier=web,env in (prod,home).
+  ingress-class:
+    description: Only Ingresses of these classes. Give a list, each a class name.
+  fqdn-template:
+    description: Names for objects that declare none. Give names with {{.Name}}, {{.Namespace}}, {{.Kind}},
+      {{.Labels.key}} or {{index .Annotations "key"}}.
+  token:
+    description: The Cloudflare API token. Give a token, with no spaces.
+  cloudflare-proxied:
+    description: "Whether Cloudflare proxies our records. With inherit, an A follows the name's AAAA. Give one of
+      inherit, true, false. Default: inherit"
+  zone-file:
+    description: The zone files to edit. Give a list of paths.
+  zone-origin:
+    description: Each zone file's name, for files that do not give it. Give a list, each a DNS name.
+  rfc2136-host:
+    description: The primary name server. Give a host name or address.
+  rfc2136-port:
+    description: "Its TCP port. Give a whole number from 1 to 65535. Default: 53"
+  rfc2136-zone:
+    description: The zones to keep. Give a list, each a DNS name.
+  rfc2136-tsig-keyname:
+    description: The key's name. A key block has its own. Give a DNS name.
+  rfc2136-tsig-secret:
+    description: The key's secret. Give base64, or the key block that tsig-keygen prints.
+  rfc2136-tsig-secret-alg:
+    description: The key's algorithm. When unset, the key block's, or hmac-sha256. Give one of hmac-sha256,
+      hmac-sha512, hmac-sha384, hmac-sha224, hmac-sha1, hmac-md5.
+  aws-zone-type:
+    description: Only hosted zones of this type. When unset, both. Give one of public, private.
+  aws-zone-tags:
+    description: Only hosted zones with all of these tags. Give a list, each key=value or key.
+  webhook-provider-url:
+    description: "Where the webhook provider listens. Give an http:// or https:// URL. Default: http://localhost:8888"
+  heartbeat-url:
+    description: Fetched after each good run that is not a dry run. Give an http:// or https:// URL.
+  mask-address:
+    description: "Keep addresses out of the log, the summary and the issue. Give true or false. Default: false"
+  open-issue:
+    description: "Report failure in an issue. Needs issues: write. Give true or false. Default: false"
+  github-token:
+    description: The token for that issue. When unset, the workflow's. Give a token, with no spaces.
+    default: ${{ github.token }}
+  issue-labels:
+    description: Labels for that issue. Quote one that has spaces. Give a list, each text.
+  issue-author:
+    description: The login behind github-token. Needed for a GitHub App's token. Give a GitHub login such as my-app[bot].
+outputs:
+  address:
+    description: The IPv4 addresses used, comma-separated.
+  changed:
+    description: true when the run wrote something, or a dry run would.
+  created:
+    description: How many record sets were created. Claims are not counted.
+  updated:
+    description: How many record sets were updated.
+  deleted:
+    description: How many record sets were deleted.
+  unchanged:
+    description: How many record sets were already right.
+  skipped:
+    description: How many record sets were left alone, each with a reason in the plan.
+  failed:
+    description: How many record sets could not be changed.
+  plan-file:
+    description: The path of the plan JSON.
+runs:
+  using: node24
+  main: dist/index.js
