@@ -59,8 +59,10 @@ test.for(Object.keys(SOURCES))('works installed from %s, with no other package',
   expect(exec(home, join(home, 'bin/nat-dns-sync'), ...flags)).toMatch(/^Synced: 1 created/);
 });
 
-test("the README's first command works on a fresh clone, and shows what the README shows", () => {
-  const printed = exec(checkout(), 'npm', 'run', 'demo');
-  const [shown] = /^Synced:[^`]*/m.exec(readFileSync('README.md', 'utf8'));
-  expect(printed).toContain(shown);
+test("the README's first command works on a fresh clone, every time", () => {
+  const clone = checkout();
+  const outputs = [1, 2].map(() => exec(clone, 'npm', 'run', 'demo'));
+  expect(outputs).toEqual(
+    Array(2).fill(expect.stringContaining('Synced: 1 created, 1 updated, 1 deleted, 1 skipped.')),
+  );
 });

@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { decrypt } from '../../src/registry/encryption.ts';
 import { claimName, claimNameReader } from '../../src/registry/external-dns-names.ts';
+import { CloudflareStandIn } from '../stand-ins/cloudflare.js';
 import { reasonFor } from '../support/bundle.js';
 import { ingress, manifest } from '../support/manifests.js';
 import { a, aaaa, claim, externalClaim, HOME, kept, OLD, sorted } from '../support/records.js';
+import { started } from '../support/scratch.js';
 import { cloudflareWith, EXTERNAL_DNS, sync } from '../support/sync.js';
 
 const APP = 'app.example.com';
@@ -70,6 +72,15 @@ test('a claim at the apex needs a prefix, and the plan says which', async () => 
   ]);
 });
 
+test("a claim on a zone's apex that stands in the parent zone counts", async () => {
+  const zones = {
+    'example.com': [externalClaim('a-lab.example.com', 'k3s')],
+    'lab.example.com': [aaaa('lab.example.com')],
+  };
+  const run = await sync(await started(new CloudflareStandIn(zones)));
+  expect(reasonFor(run, 'lab.example.com')).toBe('claimed by external-dns:k3s');
+});
+
 test('an untyped claim in our name is read, and never written', async () => {
   const api = await cloudflareWith(aaaa(APP), a(APP, OLD), externalClaim(APP, 'home'));
   await sync(api, EXTERNAL_DNS);
@@ -93,6 +104,12 @@ describe('migrate-from', () => {
       externalClaim(`a-${APP}`, 'k3s'),
       { 'migrate-from': 'external-dns:k3s' },
       claim(APP),
+    ],
+    [
+      'its place without a prefix',
+      externalClaim(`a-${APP}`, 'home'),
+      { ...EXTERNAL_DNS, 'txt-prefix': '_owner.%{record_type}.', 'migrate-from': 'external-dns:home' },
+      externalClaim(`_owner.a.${APP}`, 'home'),
     ],
     [
       'another owner, with its object',
