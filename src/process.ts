@@ -1,7 +1,10 @@
+import { setDefaultAutoSelectFamilyAttemptTimeout } from 'node:net';
 import { explain } from './fault.ts';
 
 /** Runs a front end. `stop` fires on the first SIGTERM or SIGINT; a second one kills as usual. */
 export function runAsProcess(main: (stop: AbortSignal) => Promise<number>): void {
+  // Node gives each address of a host 250 ms to connect, which is too little for a satellite or a busy line.
+  setDefaultAutoSelectFamilyAttemptTimeout(2000);
   const controller = new AbortController();
   for (const signal of ['SIGTERM', 'SIGINT']) process.once(signal, () => controller.abort());
   const streams = [process.stdout, process.stderr];

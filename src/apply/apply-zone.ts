@@ -71,6 +71,8 @@ class ZoneWriter {
     // A conflict that outlasts a new reading is no race.
     if (cause.kind === 'conflict' && batch.refusals === 1) return this.startOver(batch, cause);
 
+    // Narrowing a batch down is progress.
+    this.setbacks = 0;
     const searching = ++this.refusalsInARow <= MAX_REFUSALS;
     const partial = cause.kind === 'partial';
     if (partial) this.ledger.mayHaveLanded(batch.groups);

@@ -114,6 +114,13 @@ test("one refused name among 100 is found in few requests, and reported in the p
   expect(run.summary.split('\n')[4]).toMatch(/^\| \*\*create failed\*\* \| `host37/);
 });
 
+test('a conflict that never clears, in every batch, blocks no other name', async () => {
+  const api = await cloudflareWith(hosts(700).map((name) => aaaa(name)));
+  const isStuck = ({ body }) => /"host\d*50\./.test(body);
+  api.disturb(isStuck, () => failure(400, 81054, 'A CNAME record exists.'), Number.POSITIVE_INFINITY);
+  expect((await sync(api)).outputs).toMatchObject({ created: '693', failed: '7' });
+});
+
 test('when everything is refused, the search for a bad name is given up', async () => {
   const api = await cloudflareWith(hosts(1000).map((name) => aaaa(name)));
   api.disturb(isWrite, () => failure(400, 81045, 'Record quota exceeded.'), Number.POSITIVE_INFINITY);

@@ -28,7 +28,7 @@ export class Annotations {
 
   list(name: string): string[] {
     // A template has spaces in it, and is shown whole in its error.
-    return this.get(name)?.match(/(?:\{\{.*?\}\}|[^\s,])+/g) ?? [];
+    return this.get(name)?.match(/(?:\{\{[^{}]*\}\}|[^\s,])+/g) ?? [];
   }
 
   /** The `target` annotation, or else what the object says. */

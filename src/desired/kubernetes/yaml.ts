@@ -1,15 +1,25 @@
 import { Composer, type Document, isScalar, LineCounter, Parser, visit } from 'yaml';
 import { Fault, messageOf } from '../../fault.ts';
+import { MIB } from '../../files/read.ts';
 import { renderingAdvice } from './unrendered.ts';
 
 /** In one document, counting what each alias expands to. */
 const MAX_ALIASES = 1000;
 const TOO_MANY_ALIASES = `the document has more than the limit of ${MAX_ALIASES} YAML aliases`;
 
+/** The parser needs about a hundred times a document's size in memory. */
+const MAX_DOCUMENT_LENGTH = 8 * MIB;
+
 type Refuse = (offset: number, problem: string) => never;
 
 /** The documents of a YAML stream, one at a time, so that a long stream takes little memory. */
 export function* parseYamlDocuments(text: string, file: string): Generator<{ value: unknown; line: number }> {
+  if (text.split(/^---/m).some(({ length }) => length > MAX_DOCUMENT_LENGTH)) {
+    throw new Fault(
+      `${file}: one YAML document is larger than the limit of ${MAX_DOCUMENT_LENGTH / MIB} MiB. Give a large list as valid JSON.`,
+    );
+  }
+  const invalid = `not valid ${/\.json$/i.test(file) ? 'JSON' : 'YAML'}`;
   const lines = new LineCounter();
   const lineAt = (offset: number) => Math.max(1, lines.linePos(offset).line);
   const refuse: Refuse = (offset, problem) => {
@@ -24,7 +34,7 @@ export function* parseYamlDocuments(text: string, file: string): Generator<{ val
     for (const document of composer.compose(new Parser(lines.addNewLine).parse(text), true)) {
       start = document.contents?.range[0] ?? start;
       const [error] = document.errors;
-      if (error) refuse(error.pos[0], `not valid YAML: ${error.message}`);
+      if (error) refuse(error.pos[0], `${invalid}: ${error.message}`);
       inspect(document, refuse);
       yield { value: document.toJS({ maxAliasCount: MAX_ALIASES }), line: lineAt(start) };
     }
@@ -33,7 +43,7 @@ export function* parseYamlDocuments(text: string, file: string): Generator<{ val
     if (error instanceof RangeError) refuse(start, 'the document is nested too deeply');
     refuse(
       start,
-      /alias count/i.test(messageOf(error)) ? TOO_MANY_ALIASES : `not valid YAML: ${messageOf(error)}`,
+      /alias count/i.test(messageOf(error)) ? TOO_MANY_ALIASES : `${invalid}: ${messageOf(error)}`,
     );
   }
 }

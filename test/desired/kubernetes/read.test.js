@@ -49,6 +49,7 @@ test.for([
   ['an alias bomb', BOMB, /limit of 1000 YAML aliases/],
   ['an alias loop', 'a: &a\n  b: *a', /^f:2: .*inside its own anchor/],
   ['deep nesting', `a: ${'['.repeat(50_000)}`, /^f:1: /],
+  ['a huge document', `a: ${'x'.repeat(8 * 2 ** 20)}`, /limit of 8 MiB/],
   ['binary data', '\x89PNG\0\0', /not a text file/],
 ])('refuses %s', ([, content, message]) => expect(() => parse(content)).toThrow(message));
 
