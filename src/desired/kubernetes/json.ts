@@ -1,7 +1,8 @@
 import { Fault } from '../../fault.ts';
+import { MAX_DEPTH, TOO_DEEP } from './depth.ts';
 
-/** A key, any other string, or a brace. */
-const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]/g;
+/** A key, any other string, or a bracket. */
+const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}[\]]/g;
 
 /**
  * The values in JSON text, one or several in a row as `jq` prints them. Many times faster than reading it
@@ -15,22 +16,23 @@ export function parseJsonDocuments(text: string, file: string): unknown[] | unde
   } catch {
     return undefined;
   }
-  refuseDuplicateKeys(text, file);
+  inspect(text, file);
   return values;
 }
 
-function refuseDuplicateKeys(text: string, file: string): void {
+/** Finds what `JSON.parse` lets pass. */
+function inspect(text: string, file: string): void {
   const open: Set<string>[] = [];
-  for (const { 0: token, 1: written = '', 2: colon, index } of text.matchAll(TOKEN)) {
-    if (token === '{') open.push(new Set());
-    else if (token === '}') open.pop();
+  const refuse = (offset: number, problem: string) => {
+    throw new Fault(`${file}:${text.slice(0, offset).split('\n').length}: ${problem}.`);
+  };
+  for (const { 0: token, 1: written, 2: colon, index } of text.matchAll(TOKEN)) {
+    if (token === '{' || token === '[') {
+      if (open.push(new Set()) > MAX_DEPTH) refuse(index, TOO_DEEP);
+    } else if (!written) open.pop();
     else if (colon) {
       const key: string = written.includes('\\') ? JSON.parse(written) : written.slice(1, -1);
-      if (open.at(-1)?.has(key)) {
-        throw new Fault(
-          `${file}:${text.slice(0, index).split('\n').length}: duplicate key ${key.slice(0, 80)}.`,
-        );
-      }
+      if (open.at(-1)?.has(key)) refuse(index, `duplicate key ${key.slice(0, 80)}`);
       open.at(-1)?.add(key);
     }
   }

@@ -1,6 +1,7 @@
-import { Composer, type Document, isScalar, LineCounter, Parser, visit } from 'yaml';
+import { Composer, type Document, isScalar, Lexer, LineCounter, Parser, visit } from 'yaml';
 import { Fault, messageOf } from '../../fault.ts';
 import { MIB } from '../../files/read.ts';
+import { MAX_DEPTH, TOO_DEEP } from './depth.ts';
 import { renderingAdvice } from './unrendered.ts';
 
 /** In one document, counting what each alias expands to. */
@@ -31,7 +32,7 @@ export function* parseYamlDocuments(text: string, file: string): Generator<{ val
 
   let start = 0;
   try {
-    for (const document of composer.compose(new Parser(lines.addNewLine).parse(text), true)) {
+    for (const document of composer.compose(tokens(text, lines, refuse), true)) {
       start = document.contents?.range[0] ?? start;
       const [error] = document.errors;
       if (error) refuse(error.pos[0], `${invalid}: ${error.message}`);
@@ -40,12 +41,22 @@ export function* parseYamlDocuments(text: string, file: string): Generator<{ val
     }
   } catch (error) {
     if (error instanceof Fault) throw error;
-    if (error instanceof RangeError) refuse(start, 'the document is nested too deeply');
     refuse(
       start,
       /alias count/i.test(messageOf(error)) ? TOO_MANY_ALIASES : `${invalid}: ${messageOf(error)}`,
     );
   }
+}
+
+/** The parser does not recurse, so it can measure the depth before the composer does. */
+function* tokens(text: string, lines: LineCounter, refuse: Refuse) {
+  const parser = new Parser(lines.addNewLine);
+  lines.addNewLine(0);
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    if (parser.stack.length > MAX_DEPTH) refuse(parser.offset, TOO_DEEP);
+  }
+  yield* parser.end();
 }
 
 function inspect(document: Document, refuse: Refuse): void {

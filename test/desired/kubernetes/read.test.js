@@ -48,7 +48,8 @@ test.for([
   ['one page of a List', 'kind: List\nitems: []\nmetadata: {continue: abc}', /only one page/],
   ['an alias bomb', BOMB, /limit of 1000 YAML aliases/],
   ['an alias loop', 'a: &a\n  b: *a', /^f:2: .*inside its own anchor/],
-  ['deep nesting', `a: ${'['.repeat(50_000)}`, /^f:1: /],
+  ['deep nesting', `a: ${'['.repeat(50_000)}`, /^f:1: .*limit of 200 levels/],
+  ['deep nesting in JSON', '['.repeat(50_000) + ']'.repeat(50_000), /^f:1: .*limit of 200 levels/],
   ['a huge document', `a: ${'x'.repeat(8 * 2 ** 20)}`, /limit of 8 MiB/],
   ['binary data', '\x89PNG\0\0', /not a text file/],
 ])('refuses %s', ([, content, message]) => expect(() => parse(content)).toThrow(message));
