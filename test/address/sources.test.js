@@ -74,6 +74,15 @@ describe('hostname', () => {
     expect((await run({ ...inputs, 'allow-private-address': 'true' })).outputs.address).toBe('192.168.1.1');
   });
 
+  test("can ask the system's resolver", async () => {
+    const inputs = {
+      'ipv4-hostname': 'localhost',
+      'ipv4-hostname-dns-servers': 'system',
+      'allow-private-address': 'true',
+    };
+    expect((await run(inputs)).outputs.address).toBe('127.0.0.1');
+  });
+
   test('never manages the source hostname, nor what it is an alias of', async () => {
     const lines = ['home.example.com CNAME box.example.com', ...kept('box.example.com', OLD)];
     const api = await cloudflareWith(lines);

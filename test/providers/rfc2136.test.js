@@ -1,3 +1,4 @@
+import { createHmac } from 'node:crypto';
 import { describe, expect, test, vi } from 'vitest';
 import { DnsRelay } from '../stand-ins/dns-relay.js';
 import { Named, SECRET } from '../stand-ins/named.js';
@@ -8,6 +9,27 @@ import { hasBind, runTool } from '../support/tools.js';
 
 const APP = 'app.example.com';
 const bind = (lines, options) => started(new Named({ 'example.com': lines }, options));
+
+/** BIND signs every message of a transfer. Other servers leave some unsigned, as this does (RFC 8945, 5.3.1). */
+function signingOnly(isSigned) {
+  let covered = [];
+  return (bytes, { kind, replies }) => {
+    if (kind !== 'transfer') return bytes;
+    const bare = Buffer.from(
+      bytes.subarray(0, bytes.lastIndexOf('\x04sync\x00\x00\xfa', undefined, 'latin1')),
+    );
+    bare.writeUInt16BE(0, 10);
+    covered.push(bare);
+    if (!isSigned(replies)) return bare;
+    const [timers, sizedMac] = [bytes.subarray(-48, -40), bytes.subarray(-40, -6)];
+    const hmac = createHmac('sha256', Buffer.from(SECRET, 'base64')).update(
+      Buffer.concat([...covered, timers]),
+    );
+    if (replies > 1) hmac.digest().copy(sizedMac, 2);
+    covered = [sizedMac];
+    return bytes;
+  };
+}
 
 describe.skipIf(!hasBind)('on BIND', () => {
   test('1,000 names take one transfer and at most 10 updates', async () => {
@@ -121,6 +143,16 @@ describe.skipIf(!hasBind)('on BIND', () => {
       [expect.stringMatching(/wrong signature/)],
       [],
     ]);
+  });
+
+  test.for([
+    ['in the middle are covered by the next signature', (n) => n !== 2, []],
+    ['at the end are not trusted', (n) => n === 1, [expect.stringMatching(/does not end with a signature/)]],
+  ])('unsigned messages %s', async ([, isSigned, errors]) => {
+    const named = await bind(hosts(2000).map((name) => aaaa(name)));
+    const relay = Object.assign(await started(new DnsRelay(named.port)), { onReply: signingOnly(isSigned) });
+    expect((await sync(named, { ...relay.inputs, 'dry-run': 'true' })).errors).toEqual(errors);
+    expect(relay.requests[0].replies).toBeGreaterThan(2);
   });
 
   test('a reply without a signature is not trusted', async () => {
