@@ -39,11 +39,13 @@ export function keepCnamesAlone(decided: ReadonlyMap<Slot, Step>, context: PlanC
     return { slot, step: skip(slot, reason) };
   });
 
-  // When a name changes its type and the new set cannot be made, deleting the old one would empty the name.
-  const stuck = result.filter(({ slot, step }) => 'want' in slot.verdict && !step.entry.after);
+  // When a name changes its type and no new set can be made, deleting the old one would empty the name.
   return result.map(({ slot, step }) => {
-    const successor =
-      step.entry.action === 'delete' && stuck.find((other) => clash(slot.type, other.slot.type));
-    return successor ? skip(slot, `kept until its ${successor.slot.type} replacement can be made`) : step;
+    if (step.entry.action !== 'delete') return step;
+    const successors = result.filter(
+      (other) => 'want' in other.slot.verdict && clash(slot.type, other.slot.type),
+    );
+    const [stuck] = successors.some((other) => other.step.entry.after) ? [] : successors;
+    return stuck ? skip(slot, `kept until its ${stuck.slot.type} replacement can be made`) : step;
   });
 }

@@ -153,6 +153,21 @@ test('a source is needed only when an address is', async () => {
   ]);
 });
 
+test('a CNAME stays until at least one of the sets that replace it can be made', async () => {
+  const api = await cloudflareWith();
+  const typesAfter = async (...targets) => {
+    await sync(api, {
+      ...EXTERNAL_DNS,
+      'ipv4-fixed-address': '',
+      resources: manifest(ingress('web/app', APP, { targets })),
+    });
+    return api.zone.at(APP).map(({ type }) => type);
+  };
+  expect(await typesAfter('lb.example.net')).toEqual(['CNAME']);
+  expect(await typesAfter('10.0.0.1')).toEqual(['CNAME']);
+  expect(await typesAfter('10.0.0.1', '2001:db8::1')).toEqual(['AAAA']);
+});
+
 test('records other than A say that they need the external-dns registry', async () => {
   const api = await cloudflareWith();
   const run = await sync(api, {
