@@ -1,6 +1,4 @@
-// Builds dist/, or the folder given as the argument.
-//
-// ncc removes no dead code, so esbuild shakes the tree first. That halves the start-up time.
+// Builds dist/. ncc removes no dead code, so esbuild shakes the tree first.
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
@@ -9,6 +7,7 @@ import { build } from 'esbuild';
 import { licenceText } from './licences.js';
 
 const ENTRIES = { '': 'src/action/index.ts', cli: 'src/cli/index.ts' };
+const DIST = 'dist';
 const STAGE = '.build';
 
 // esbuild's modules have no `require`, which CommonJS packages use for Node's own modules.
@@ -51,8 +50,7 @@ async function write(path, content, mode = 0o644) {
   await writeFile(path, content, { mode });
 }
 
-const dist = process.argv[2] ?? 'dist';
-await Promise.all([dist, STAGE].map((folder) => rm(folder, { recursive: true, force: true })));
+await Promise.all([DIST, STAGE].map((folder) => rm(folder, { recursive: true, force: true })));
 const sources = [];
 for (const [folder, entry] of Object.entries(ENTRIES)) {
   const stage = join(STAGE, folder || 'action');
@@ -65,9 +63,9 @@ for (const [folder, entry] of Object.entries(ENTRIES)) {
     esm: false,
     assetBuilds: false,
   });
-  await write(join(dist, folder, 'index.js'), code, code.startsWith('#!') ? 0o755 : 0o644);
-  for (const [name, { source }] of Object.entries(assets)) await write(join(dist, folder, name), source);
+  await write(join(DIST, folder, 'index.js'), code, code.startsWith('#!') ? 0o755 : 0o644);
+  for (const [name, { source }] of Object.entries(assets)) await write(join(DIST, folder, name), source);
 }
 // CommonJS, because Node starts it sooner than a module.
-await write(join(dist, 'package.json'), '{ "type": "commonjs" }\n');
-await write(join(dist, 'licenses.txt'), await licenceText(sources));
+await write(join(DIST, 'package.json'), '{ "type": "commonjs" }\n');
+await write(join(DIST, 'licenses.txt'), await licenceText(sources));
