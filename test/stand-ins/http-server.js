@@ -14,6 +14,7 @@ export class HttpStandIn {
   mostAtOnce = 0;
   intercept;
   #open = 0;
+  #sockets = new Set();
 
   constructor({ handle, tls, host = '127.0.0.1', port = 0 } = {}) {
     Object.assign(this, { tls, host, port }, handle && { handle });
@@ -22,6 +23,8 @@ export class HttpStandIn {
   async start() {
     const listener = (incoming, response) => this.#serve(incoming, response);
     this.server = this.tls ? https.createServer(this.tls, listener) : http.createServer(listener);
+    // The server's own list leaves out tunnels and unfinished handshakes.
+    this.server.on('connection', (socket) => this.#sockets.add(socket));
     await once(this.server.listen(this.port, this.host), 'listening');
     this.port = this.server.address().port;
     this.url = `${this.tls ? 'https' : 'http'}://${this.host}:${this.port}`;
@@ -29,7 +32,7 @@ export class HttpStandIn {
   }
 
   async stop() {
-    this.server.closeAllConnections();
+    for (const socket of this.#sockets) socket.destroy();
     await new Promise((resolve) => this.server.close(resolve));
   }
 

@@ -49,9 +49,15 @@ export class Named {
       this.child.on('exit', () => reject(new Error(this.log)));
       this.child.stderr.on('data', (text) => {
         this.log += text;
-        if (/ running\n/.test(text) || / running\n$/.test(this.log.slice(-20))) resolve();
+        if (this.log.includes(' running\n')) resolve();
       });
     });
+    // Another test took the port first.
+    if (/address (?:already )?in use/i.test(this.log)) {
+      await this.stop();
+      this.log = '';
+      await this.start();
+    }
   }
 
   async stop() {
