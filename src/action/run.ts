@@ -27,8 +27,7 @@ export async function runAction(stop: AbortSignal): Promise<number> {
   const settings = readSettings(reader);
   const { values } = reader;
   const dryRun = values['dry-run'];
-  // If the switch cannot be read, the careful side wins.
-  const redact = redactor(secrets, values['mask-address'] || reader.isBad('mask-address'));
+  const redact = redactor(secrets, reader.masksAddresses);
 
   let result: Result = refusedSettings(reader.faults, dryRun);
   if (settings) {

@@ -33,10 +33,9 @@ export async function survey(settings: Settings, runtime: Runtime, findings: Fin
   });
 
   const zones = read.flat();
-  const anyInScope = zones.some(({ zone, snapshot }) =>
-    snapshot.sets.some((set) => scope.includes(zone, set.name)),
-  );
-  if (settings.filter.includePattern && zones.length > 0 && !anyInScope) {
+  const anyInScope = () =>
+    zones.some(({ zone, snapshot }) => snapshot.sets.some((set) => scope.includes(zone, set.name)));
+  if (settings.filter.includePattern && zones.length > 0 && !anyInScope()) {
     findings.warnings.push('regex-domain-filter matches no existing name. It is tested against whole names.');
   }
   return { provider, scope, limit, zones };

@@ -25,10 +25,7 @@ export async function runCommand(args: string[], stop: AbortSignal): Promise<num
   reader.faults.unshift(...faults);
   const settings = readSettings(reader);
   const { values } = reader;
-  const terminal = new Terminal(
-    values,
-    redactor(secretsOf(raw), values['mask-address'] || reader.isBad('mask-address')),
-  );
+  const terminal = new Terminal(values, redactor(secretsOf(raw), reader.masksAddresses));
   if (!settings) {
     terminal.report(refusedSettings(reader.faults, values['dry-run']));
     return EXIT.badSettings;

@@ -30,7 +30,8 @@ export interface Snapshot {
   capacity: number;
   weigh(group: ChangeGroup): number;
   /**
-   * Applies all of the groups or, with a `Refusal`, none. After a `Transient` they may have landed.
+   * Applies all of the groups or, with a `Refusal` that is not `partial`, none.
+   * After a `Transient` they may have landed.
    * Any other error ends the work on this zone.
    */
   write(groups: readonly ChangeGroup[]): Promise<void>;

@@ -11,26 +11,26 @@ export interface TemplateFields {
 /** The names that a template gives an object. One that needs a label the object lacks is left out. */
 export type FqdnTemplate = (fields: TemplateFields) => string[];
 
-type Part = (fields: TemplateFields) => string | undefined;
+type Field = (fields: TemplateFields) => string | undefined;
 
 const MISSING = '\0';
 
 /** Reads the part of Go's template language that `--fqdn-template` is commonly given. */
 export function parseFqdnTemplate(text: string): FqdnTemplate {
-  const parts = text.split(/(\{\{[^{}]*\}\})/).map((piece, index): Part => {
+  const parts = text.split(/(\{\{[^{}]*\}\})/).map((piece, index): string | Field => {
     if (index % 2 === 1) return parseAction(piece.replace(/^\{\{-?|-?\}\}$/g, '').trim());
     if (/[{}]/.test(piece)) throw new Fault('its braces do not pair up');
-    return () => piece;
+    return piece;
   });
   return (fields) =>
     parts
-      .map((part) => part(fields) || (part.length > 0 ? MISSING : ''))
+      .map((part) => (typeof part === 'string' ? part : part(fields) || MISSING))
       .join('')
       .split(/[\s,]+/)
       .filter((name) => name && !name.includes(MISSING));
 }
 
-function parseAction(action: string): Part {
+function parseAction(action: string): Field {
   // Names are folded to lower case in any case.
   const field = action
     .replace(/^toLower\s+|\s*\|\s*toLower$/g, '')

@@ -24,6 +24,11 @@ export class SettingsReader {
     this.values = Object.fromEntries(names.map((name) => [name, this.read(name, TABLE[name])])) as Values;
   }
 
+  /** If the switch cannot be read, the careful side wins. */
+  get masksAddresses(): boolean {
+    return this.values['mask-address'] || this.isBad('mask-address');
+  }
+
   isGiven(name: SettingName): boolean {
     return clean(this.raw[name]) !== '';
   }

@@ -53,8 +53,13 @@ export function readPart<T>(
   );
 }
 
+/** 192.168.1.300 is a mistyped address, not a host name. */
+export function endsInNumber(name: string): boolean {
+  return /(?:^|\.)\d+$/.test(name);
+}
+
 export function readHostName(written: string): string {
   const name = parseName(written);
-  if (!name || /(?:^|\.)\d+$/.test(name)) throw badValue('the host name', written, 'a DNS name');
+  if (!name || endsInNumber(name)) throw badValue('the host name', written, 'a DNS name');
   return name;
 }

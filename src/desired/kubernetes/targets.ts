@@ -2,7 +2,7 @@ import { sortedSet } from '../../collections.ts';
 import { parseIpv4, parseIpv6, whyUnreachableIpv4, whyUnreachableIpv6 } from '../../dns/address.ts';
 import type { WantedSet } from '../../dns/record.ts';
 import { parseValue } from '../../dns/value.ts';
-import { BadValue, badValue } from './fields.ts';
+import { BadValue, badValue, endsInNumber } from './fields.ts';
 import type { Publication } from './kind.ts';
 
 export interface AddressOptions {
@@ -23,8 +23,7 @@ function typeOf(target: string): string {
 
 function readTarget(type: string, target: string, stated: boolean): string {
   const value = parseValue(type, target);
-  // 192.168.1.300 is a mistyped address, not a host name.
-  if (value !== undefined && !(type === 'CNAME' && /(?:^|\.)\d+$/.test(value))) return value;
+  if (value !== undefined && !(type === 'CNAME' && endsInNumber(value))) return value;
   throw badValue('the target', target, stated ? `a value for a ${type} record` : 'an address or a host name');
 }
 

@@ -1,5 +1,6 @@
 import packet, { type MxData, type SrvData } from 'dns-packet';
 import { splitTxt } from '../../dns/txt.ts';
+import { typeName } from '../../dns/type-codes.ts';
 import { caaFields, joinCaa, MANAGED_TYPES, mxFields, readValue, srvFields } from '../../dns/value.ts';
 import type { Stored } from '../stored.ts';
 import type { WireRecord } from './message.ts';
@@ -9,29 +10,11 @@ export interface TransferredRecord extends Stored {
   data: Buffer;
 }
 
-/** The types that we manage, and those that the planner must recognise. */
-export const TYPE_CODES: Record<string, number> = {
-  A: 1,
-  NS: 2,
-  CNAME: 5,
-  SOA: 6,
-  MX: 15,
-  TXT: 16,
-  AAAA: 28,
-  SRV: 33,
-  DNAME: 39,
-  RRSIG: 46,
-  NSEC: 47,
-  NSEC3: 50,
-  CAA: 257,
-};
-const TYPE_NAMES = new Map(Object.entries(TYPE_CODES).map(([name, code]) => [code, name]));
-
 export function fromWire(
   message: Buffer,
   { name, typeCode, ttl, dataStart, end }: WireRecord,
 ): TransferredRecord {
-  const type = TYPE_NAMES.get(typeCode) ?? `TYPE${typeCode}`;
+  const type = typeName(`TYPE${typeCode}`);
   // Bytes beyond ASCII are no Punycode, and must not be folded into it.
   const record = { name: name.toLowerCase(), type, ttl, value: '', data: message.subarray(dataStart, end) };
   if (!MANAGED_TYPES.includes(type)) return record;

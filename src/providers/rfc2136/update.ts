@@ -1,7 +1,8 @@
 import { type ChangeGroup, DEFAULT_TTL } from '../../dns/record.ts';
+import { TYPE_CODES } from '../../dns/type-codes.ts';
 import type { StoredZone } from '../stored.ts';
 import { CLASS, encodeOwner, encodeRecord } from './message.ts';
-import { type TransferredRecord, TYPE_CODES, toWire } from './rdata.ts';
+import { type TransferredRecord, toWire } from './rdata.ts';
 
 export interface Update {
   prerequisites: Buffer[];

@@ -1,6 +1,7 @@
 import { parseTtl } from '../../dns/duration.ts';
 import { foldName } from '../../dns/name.ts';
 import { bytesToText } from '../../dns/txt.ts';
+import { typeName } from '../../dns/type-codes.ts';
 import { MANAGED_TYPES } from '../../dns/value.ts';
 import type { Stored } from '../stored.ts';
 import { LineError, type Statement, statements, type Token } from './lexer.ts';
@@ -26,19 +27,6 @@ export interface ZoneFile {
 }
 
 const CLASS = /^(?:IN|CH|CHAOS|HS|HESIOD|CLASS\d+)$/i;
-const NUMBERED_TYPES: Record<string, string> = {
-  TYPE1: 'A',
-  TYPE2: 'NS',
-  TYPE5: 'CNAME',
-  TYPE6: 'SOA',
-  TYPE15: 'MX',
-  TYPE16: 'TXT',
-  TYPE28: 'AAAA',
-  TYPE33: 'SRV',
-  TYPE39: 'DNAME',
-  TYPE46: 'RRSIG',
-  TYPE257: 'CAA',
-};
 
 /** Reads a zone file, held as one byte a character, as BIND does. */
 export function parseZone(text: string, givenOrigin?: string): ZoneFile {
@@ -147,7 +135,7 @@ function splitFields(fields: readonly Token[], { line, indented }: Statement) {
   if (classes.some(({ text }) => !/^(?:IN|CLASS1)$/i.test(text)))
     throw new LineError(line, 'the class is not IN');
 
-  const type = NUMBERED_TYPES[word] ?? word;
+  const type = typeName(word);
   const rdata = fields.slice(at + 1);
   if (!/^[A-Z][A-Z\d-]*$/.test(type) || (!MANAGED_TYPES.includes(type) && looksLikeRecord(type, rdata))) {
     const hint = indented ? '. If it is a name, remove the space before it' : '';

@@ -12,6 +12,8 @@ export const ServiceSpec = fields({
   selector: textMap,
 });
 
+const TYPES = ['clusterip', 'loadbalancer', 'nodeport', 'externalname'];
+
 export const service: Kind = {
   id: 'service',
   groups: [''],
@@ -27,12 +29,12 @@ export const service: Kind = {
     }
     return publish(subject.names(), () =>
       annotations.targetsOr(() => {
-        if (type === 'loadbalancer' || type === 'clusterip') return externalTargets(object);
-        if (type === 'nodeport')
-          return spec.externalIPs.length > 0 ? spec.externalIPs : nodePortTargets(subject);
-        if (type !== 'externalname') throw badValue('spec.type', spec.type, 'a type of Service');
-        if (!spec.externalName) throw new BadValue('spec.externalName is missing.');
-        return spec.externalIPs.length > 0 ? spec.externalIPs : [spec.externalName];
+        if (!TYPES.includes(type)) throw badValue('spec.type', spec.type, 'a type of Service');
+        if (type === 'externalname' && !spec.externalName)
+          throw new BadValue('spec.externalName is missing.');
+        if (spec.externalIPs.length > 0) return spec.externalIPs;
+        if (type === 'nodeport') return nodePortTargets(subject);
+        return type === 'externalname' ? [spec.externalName] : loadBalancerTargets(object);
       }),
     );
   },
