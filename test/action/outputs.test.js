@@ -81,6 +81,15 @@ test('a secret that a provider repeats is hidden', async () => {
   expect(run.log + run.summary + JSON.stringify(run.plan)).not.toContain(TOKEN);
 });
 
+test('a secret with a brace in it is hidden like any other', async () => {
+  const key = '{123456789abcdefghijklmnopqrstuv';
+  const api = await cloudflareWith();
+  api.disturb(always, () => failure(400, 1004, `Bad ${key}`));
+  const run = await sync(api, { 'txt-encrypt-aes-key': key });
+  expect(run.errors[0]).toContain('Bad ***');
+  expect(run.stdout).toContain(`::add-mask::${key}`);
+});
+
 test("a provider's words cannot become a workflow command", async () => {
   const api = await cloudflareWith(aaaa(NEW));
   api.disturb(isWrite, () =>

@@ -36,10 +36,7 @@ export class Subject {
    * `switchName` is the annotation that picks one of the first two.
    */
   names(defined: readonly string[] = [], switchName?: string): string[] {
-    const only = switchName && this.annotations.get(switchName)?.toLowerCase();
-    if (only && only !== 'annotation-only' && only !== 'defined-hosts-only') {
-      throw badValue(switchName, only, 'annotation-only or defined-hosts-only');
-    }
+    const only = switchName && this.nameSource(switchName);
     const written = [
       ...(only === 'annotation-only' ? [] : defined),
       ...(only === 'defined-hosts-only' ? [] : this.annotations.list('hostname')),
@@ -48,6 +45,13 @@ export class Subject {
     const templated = () =>
       this.settings.template?.({ ...this.object, labels: this.labels, annotations: this.annotations.all });
     return [...new Set((written.length > 0 ? written : (templated() ?? [])).map(readHostName))];
+  }
+
+  /** Where an annotation says that the names come from, if it does. */
+  nameSource(switchName: string): 'annotation-only' | 'defined-hosts-only' | undefined {
+    const only = this.annotations.get(switchName)?.toLowerCase();
+    if (only === undefined || only === 'annotation-only' || only === 'defined-hosts-only') return only;
+    throw badValue(switchName, only, 'annotation-only or defined-hosts-only');
   }
 
   lacks(what: string): void {

@@ -170,6 +170,14 @@ describe('Gateway API', () => {
       [gateway({}, { annotations: { target: OLD } }), route([APP])],
       [a(APP, OLD)],
     ],
+    [
+      'annotation-only, in any case',
+      [
+        gateway({ hostname: '*.example.com' }),
+        route(undefined, { annotations: { ...named, 'gateway-hostname-source': 'Annotation-Only' } }),
+      ],
+      [a(APP)],
+    ],
     ['another section', [gateway(), route([APP], { parent: { sectionName: 'other' } })], []],
     ['another port', [gateway(), route([APP], { parent: { port: 80 } })], []],
     ['another protocol', [gateway({ protocol: 'UDP' }), route([APP])], []],

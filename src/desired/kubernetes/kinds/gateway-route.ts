@@ -31,7 +31,7 @@ function readRoute(subject: Subject, protocols: readonly string[]): Publication[
   const names = subject.names(hostnames, 'gateway-hostname-source');
   // A route without host names of its own takes those of its listeners.
   const inherits =
-    hostnames.length === 0 && subject.annotations.get('gateway-hostname-source') !== 'annotation-only';
+    hostnames.length === 0 && subject.nameSource('gateway-hostname-source') !== 'annotation-only';
   const hosts = inherits ? [...names, ''] : names;
 
   // A route may also attach to a Service, in a mesh.
