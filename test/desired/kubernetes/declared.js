@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { prepare } from '../../../src/desired/kubernetes/declare/index.ts';
 import { readSelection, SELECTION_SETTINGS } from '../../../src/desired/kubernetes/declare/settings.ts';
-import { parseManifest } from '../../../src/desired/kubernetes/objects/read.ts';
+import { parseManifest } from '../../../src/manifests/read.ts';
 import { SettingsReader } from '../../../src/settings/reader.ts';
 import { toYaml } from '../../support/manifests.js';
 import { HOME } from '../../support/records.js';

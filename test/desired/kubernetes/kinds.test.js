@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { parseManifest } from '../../../src/desired/kubernetes/objects/read.ts';
+import { parseManifest } from '../../../src/manifests/read.ts';
 import {
   CONFIG_MAP,
   dnsEndpoint,

@@ -1,7 +1,7 @@
-import type { KubeObject } from '../objects/object.ts';
-import { isUnrendered, renderingAdvice } from '../objects/unrendered.ts';
+import type { KubeObject } from '../../../manifests/object.ts';
+import { isUnrendered, renderingAdvice } from '../../../manifests/unrendered.ts';
 import type { Cluster } from '../subject/cluster.ts';
-import { BadValue } from '../subject/fields.ts';
+import { BadValue } from '../../../manifests/fields.ts';
 import type { Kind, Publication } from '../subject/kind.ts';
 import type { Filters } from '../subject/settings.ts';
 import { Subject } from '../subject/subject.ts';

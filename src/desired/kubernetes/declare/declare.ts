@@ -1,7 +1,7 @@
 import { append, groupBy, sortedSet } from '../../../base/collections.ts';
 import type { Findings } from '../../../base/findings.ts';
 import { type Declarations, setKey, type WantedSet } from '../../../dns/record.ts';
-import { namesIn } from '../objects/mentions.ts';
+import { namesIn } from '../../../manifests/mentions.ts';
 import type { Publication } from '../subject/kind.ts';
 import type { Answer } from './answer.ts';
 import { type AddressOptions, toSets } from './targets.ts';

@@ -1,6 +1,6 @@
 import type { Findings } from '../../../base/findings.ts';
 import type { Declarations } from '../../../dns/record.ts';
-import type { Reading } from '../objects/reading.ts';
+import type { Reading } from '../../../manifests/reading.ts';
 import { Cluster } from '../subject/cluster.ts';
 import { type Answer, ask, whyUntyped } from './answer.ts';
 import { holdUnchosen } from './choice.ts';

@@ -2,7 +2,7 @@ import { sortedSet } from '../../../base/collections.ts';
 import { parseIpv4, parseIpv6, whyUnreachableIpv4, whyUnreachableIpv6 } from '../../../dns/address.ts';
 import type { WantedSet } from '../../../dns/record.ts';
 import { parseValue } from '../../../dns/value.ts';
-import { BadValue, badValue, endsInNumber } from '../subject/fields.ts';
+import { BadValue, badValue, endsInNumber } from '../../../manifests/fields.ts';
 import type { Publication } from '../subject/kind.ts';
 import type { Target } from '../subject/target.ts';
 

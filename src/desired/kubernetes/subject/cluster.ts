@@ -1,5 +1,5 @@
 import { groupBy } from '../../../base/collections.ts';
-import type { KubeObject } from '../objects/object.ts';
+import type { KubeObject } from '../../../manifests/object.ts';
 
 /** All objects of the run, filtered out or not, for kinds that refer to others. */
 export class Cluster {

@@ -1,4 +1,4 @@
-import { badValue, fields, readHostName, readPart, text } from '../../subject/fields.ts';
+import { badValue, fields, readHostName, readPart, text } from '../../../../manifests/fields.ts';
 import type { Kind } from '../../subject/kind.ts';
 
 const SOLVER_GROUP = 'nat-dns-sync';

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { MANAGED_TYPES } from '../../../../dns/value.ts';
 import { Annotations, readTtl } from '../../subject/annotations.ts';
-import { BadValue, badValue, fields, list, readHostName, readPart, text } from '../../subject/fields.ts';
+import { BadValue, badValue, fields, list, readHostName, readPart, text } from '../../../../manifests/fields.ts';
 import type { Kind, Publication } from '../../subject/kind.ts';
 import { isRoutingProperty } from '../../subject/routing.ts';
 import type { Subject } from '../../subject/subject.ts';

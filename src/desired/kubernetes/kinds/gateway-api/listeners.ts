@@ -1,5 +1,5 @@
 import type * as z from 'zod/mini';
-import { fields, list, readPart, text, textMap } from '../../subject/fields.ts';
+import { fields, list, readPart, text, textMap } from '../../../../manifests/fields.ts';
 import type { Subject } from '../../subject/subject.ts';
 
 /** Which namespaces may attach routes to a listener, or ListenerSets to a Gateway. */

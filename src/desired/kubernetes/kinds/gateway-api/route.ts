@@ -1,4 +1,4 @@
-import { fields, list, readHostName, readPart, text } from '../../subject/fields.ts';
+import { fields, list, readHostName, readPart, text } from '../../../../manifests/fields.ts';
 import { narrower } from '../../subject/host-match.ts';
 import type { Publication } from '../../subject/kind.ts';
 import type { Subject } from '../../subject/subject.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { fields, readPart } from '../../subject/fields.ts';
+import { fields, readPart } from '../../../../manifests/fields.ts';
 import { type Kind, publish } from '../../subject/kind.ts';
 import type { GatewayFilter } from './filter.ts';
 import { GATEWAY_GROUP, gatewayAddresses, idOf } from './gateway.ts';

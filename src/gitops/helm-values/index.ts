@@ -1,0 +1,161 @@
+import { posix } from 'node:path';
+import { Fault } from '../../base/fault.ts';
+import type { Checkout } from '../repository/checkout.ts';
+import type { Reader } from '../repository/context.ts';
+import { fieldsAt, parseAll, textAt } from '../repository/data.ts';
+import { describe, inNamespace, kindOf, type Manifest, nameOf, namespaceOf } from '../repository/manifest.ts';
+import { Templates } from '../template/render.ts';
+import { type Chart, readChart, templateFiles } from './chart.ts';
+import { manifestsInText } from './documents.ts';
+import type { Release } from './release.ts';
+import { chartScope, scopeOf } from './scope.ts';
+import { search } from './search.ts';
+
+/** Only templates of these kinds are worth working out. */
+const DEPLOYS = /^\s*kind: *["']?(?:Application(?:Set)?|Kustomization|HelmRelease)\b/m;
+const NAMES =
+  /^\s*kind: *["']?(?:\w*Route\w*|Ingress|Gateway|\w*ListenerSet|VirtualService|DNSEndpoint|Namespace)\b|external-dns\./im;
+
+/** A template that we could not work out. */
+interface Failure {
+  file: string;
+  /** With the helpers that it may include. */
+  text: string;
+  why: string;
+  /** It takes its objects from other files, so it may make anything. */
+  isOpen: boolean;
+}
+
+/** The objects of a release that bear on names. No chart is fetched, and Helm is not run. */
+export function readRelease(release: Release, reader: Reader): Manifest[] {
+  const { folder, values, namespace } = release;
+  const objects = folder
+    ? fromChart(readChart(reader.checkout, folder, values), release, reader)
+    : fromValues(release, reader);
+  return objects.map((object) => inNamespace(object, namespace));
+}
+
+/** Operators' objects, such as a Grafana, describe routes and Ingresses as values do. */
+export function readOperatorObject(manifest: Manifest, reader: Reader): Manifest[] {
+  const found = search(fieldsAt(manifest.body, 'spec'), {
+    name: nameOf(manifest),
+    chart: '',
+    render: (text) => text,
+    parse: () => [],
+    problem: (text) => reader.problem(`${describe(manifest)} (${manifest.place}): ${text}`),
+  });
+  return found
+    .filter(({ kind, path }) => path.length > 0 && /^(?:\w+Route|Ingress|Service)$/.test(kind))
+    .flatMap(({ body }) => (body ? inNamespace({ body, place: manifest.place }, namespaceOf(manifest)) : []));
+}
+
+function fromValues(
+  release: Release,
+  reader: Reader,
+  wanted = (_kind: string, _path: readonly string[]) => true,
+): Manifest[] {
+  const { name, namespace, chart, values, place, dependencies = [] } = release;
+  const problem = (text: string) => reader.problem(`The Helm values of ${name} (${place}): ${text}`);
+  const render = (text: string, path: readonly string[]) => {
+    if (!text.includes('{{')) return text;
+    // A dependency sees only its own part of the values.
+    const [key = ''] = path;
+    const own = dependencies.includes(key)
+      ? { ...release, chart: key, values: { global: values.global, ...fieldsAt(values, key) } }
+      : release;
+    return attempt(() => new Templates().render(text, scopeOf(own))) ?? text;
+  };
+  const parse = (text: string, path: readonly string[]) => {
+    if (!DEPLOYS.test(text) && !NAMES.test(text)) return [];
+    const documents = attempt(() => parseAll(new Templates().render(text, scopeOf(release)), place));
+    if (!documents) problem(`an object under ${path.join('.')} is a template that we cannot work out.`);
+    return documents ?? [];
+  };
+  const found = search(values, { name, chart, render, parse, problem }).filter(({ kind, path }) =>
+    wanted(kind, path),
+  );
+  for (const { doubt, path } of found) {
+    if (!doubt) continue;
+    const what = `the chart's default ${doubt.what} for ${path.join('.')} of the release ${name}`;
+    reader.passOver(what);
+    reader.keep(namespace, doubt.name, `${what} is not known`);
+  }
+  return found.flatMap(({ body }) => (body ? { body, place, fromValues: true } : []));
+}
+
+/**
+ * A chart in the checkout: its own templates where we can work them out, and its values for the rest, which
+ * its dependencies deploy.
+ */
+function fromChart(chart: Chart, given: Release, reader: Reader): Manifest[] {
+  const { dependencies, local, values } = chart;
+  const release = { ...given, chart: textAt(chart.about, 'name'), values, dependencies };
+  const { rendered, settled, failures } = renderChart(chart, release, reader.checkout);
+  const own = fromValues(
+    release,
+    reader,
+    (kind, [key = '']) => failures.length > 0 && !dependencies.includes(key) && !settled.has(kind),
+  ).filter(
+    (object) =>
+      !rendered.some((other) => kindOf(other) === kindOf(object) && nameOf(other) === nameOf(object)),
+  );
+  for (const { file, text, why, isOpen } of failures) {
+    const isCovered =
+      !DEPLOYS.test(text) && (!NAMES.test(text) || own.some((object) => text.includes(kindOf(object))));
+    if (isOpen || !isCovered) reader.problem(`${file} cannot be worked out without Helm: ${why}`);
+  }
+  return [
+    ...rendered,
+    ...own,
+    ...fromValues(release, reader, (_, [key = '']) => dependencies.includes(key) && !local.has(key)),
+    ...[...local.values()].flatMap((other) => fromChart(other, given, reader)),
+  ];
+}
+
+/** `settled` has the kinds for which the templates, and not the conventions, have the last word. */
+function renderChart(chart: Chart, release: Release, checkout: Checkout) {
+  const files = templateFiles(checkout, chart);
+  const isHelper = (file: string) => posix.basename(file).startsWith('_');
+  const helpers = [...[...chart.local.values()].flatMap((other) => templateFiles(checkout, other)), ...files]
+    .filter(isHelper)
+    .map((file) => checkout.text(file));
+  const templates = new Templates({ missing: '' });
+  for (const text of helpers) attempt(() => templates.load(text));
+  const hasAnnotations = JSON.stringify(chart.values).includes('external-dns.');
+
+  const rendered: Manifest[] = [];
+  const failures: Failure[] = [];
+  const [settled, unsettled] = [new Set<string>(), new Set<string>()];
+  for (const file of files.filter((candidate) => !isHelper(candidate))) {
+    const text = checkout.text(file);
+    const kinds = Array.from(text.matchAll(/^kind: *["']?(\w+)/gm), ([, kind = '']) => kind);
+    // A file that names no kind takes its objects from a helper, a file or the values.
+    const mayMatter = kinds.length === 0 || (hasAnnotations && kinds.includes('Service'));
+    if (!mayMatter && !DEPLOYS.test(text) && !NAMES.test(text)) continue;
+    try {
+      const objects = manifestsInText(templates.render(text, chartScope(release, chart, checkout)), file);
+      rendered.push(...objects);
+      for (const kind of [...kinds, ...objects.map(kindOf)]) settled.add(kind);
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      // A library's helpers can make every kind, so only the values tell whether they do.
+      const own = files.filter(isHelper).map((helper) => checkout.text(helper));
+      const included =
+        kinds.length === 0 ? [...own, ...helpers.filter((helper) => DEPLOYS.test(helper))] : [];
+      for (const kind of kinds) unsettled.add(kind);
+      const isOpen = kinds.length === 0 && text.includes('.Files');
+      failures.push({ file, text: [text, ...included].join('\n'), why: error.message, isOpen });
+    }
+  }
+  for (const kind of unsettled) settled.delete(kind);
+  return { rendered, settled, failures };
+}
+
+function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Fault) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,90 @@
+import { groupBy, sortedSet } from '../base/collections.ts';
+import { Fault } from '../base/fault.ts';
+import type { Runtime } from '../base/runtime.ts';
+import { objectsIn } from '../manifests/object.ts';
+import type { Reading } from '../manifests/reading.ts';
+import { Kustomize } from './kustomize/index.ts';
+import { Checkout } from './repository/checkout.ts';
+import { Identity } from './repository/identity.ts';
+import { describe } from './repository/manifest.ts';
+import type { GitopsSettings } from './settings.ts';
+import { mayHaveNames, whatIsUnresolved } from './unresolved.ts';
+import { type Ground, Walk } from './walk.ts';
+
+const MAX_WALKS = 10;
+
+export interface GitopsReading extends Reading {
+  /** Why the records of an object such as `ingress/web/blog` must stay, if its Helm values could not be read. */
+  whyKept(resource: string): string | undefined;
+}
+
+/** The objects that Flux or Argo CD would deploy from the given paths, found without a cluster or a network. */
+export async function readGitops(settings: GitopsSettings, runtime: Runtime): Promise<GitopsReading> {
+  const kustomize = new Kustomize(runtime);
+  try {
+    const walks: Walk[] = [];
+    for (const [root, located] of groupBy(settings.paths.map(Checkout.locate), ({ root }) => root)) {
+      const checkout = new Checkout(root);
+      const starts = new Map(located.map(({ path }) => [checkout.find(path)?.path ?? path, undefined]));
+      const { variables } = settings;
+      walks.push(
+        await settle({ checkout, identity: new Identity(checkout), variables, kustomize, runtime, starts }),
+      );
+    }
+    return toReading(walks, settings);
+  } finally {
+    await kustomize.close();
+  }
+}
+
+async function settle(ground: Ground): Promise<Walk> {
+  let walk = new Walk(ground);
+  for (let count = 1; !(await walk.run()); count++) {
+    if (count === MAX_WALKS)
+      throw new Fault(
+        'gitops: the variables and sources of the repository depend on each other without end.',
+      );
+    walk = new Walk(ground, walk.deployed);
+  }
+  if (ground.identity.isUnknown && !walk.objects.some(mayHaveNames))
+    walk.problem(
+      `gitops: nothing is deployed from this checkout, only from ${[...walk.passedOver].join(', ')}. Check the paths, and "git remote -v".`,
+    );
+  return walk;
+}
+
+function toReading(walks: readonly Walk[], settings: GitopsSettings): GitopsReading {
+  const problems = walks.flatMap((walk) => [...walk.problems]);
+  const objects = walks
+    .flatMap((walk) => walk.objects)
+    .flatMap((manifest) => {
+      const { body, place, fromValues } = manifest;
+      const unresolved = whatIsUnresolved(manifest, settings);
+      if (unresolved) problems.push(`${describe(manifest)} (${place}): ${unresolved}`);
+      if (unresolved || !/^\w+$/.test(String(body.kind))) return [];
+      return objectsIn(body, place).map((object) =>
+        fromValues ? { ...object, origin: 'Helm values' } : object,
+      );
+    });
+  const passedOver = sortedSet(walks.flatMap((walk) => [...walk.passedOver]));
+  const kept = walks.flatMap((walk) => [...walk.kept]);
+  return {
+    objects,
+    errors: [...problems, ...walks.flatMap((walk) => [...walk.errors])],
+    warnings:
+      passedOver.length > 0
+        ? [
+            `gitops passed over these, so names that stand only there are not published: ${passedOver.join(', ')}.`,
+          ]
+        : [],
+    incomplete: problems.length > 0 ? 'a part of the gitops repository cannot be worked out' : undefined,
+    deployed: true,
+    whyKept(resource) {
+      const [, namespace, name] = resource.split('/');
+      // A chart in a kustomization may get its namespace only later.
+      const ids = [`${namespace}/${name}-`, `/${name}-`];
+      const [, reason] = kept.find(([release]) => ids.some((id) => id.startsWith(`${release}-`))) ?? [];
+      return reason && `kept: ${reason}`;
+    },
+  };
+}
