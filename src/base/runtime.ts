@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 import { Fault } from './fault.ts';
+import type { Loop } from './loop.ts';
 
 /** A failure that may pass: a timeout, a reset, a 5xx. A write that ends this way may have landed. */
 export class Transient extends Fault {
@@ -25,6 +26,7 @@ export interface RuntimeOptions {
   progress?: (text: string) => void;
   /** The first wait between tries, in milliseconds. With 0, nothing waits of its own accord. */
   backoff?: number;
+  loop?: Loop;
 }
 
 export interface RequestOptions {
@@ -52,6 +54,11 @@ export class Runtime {
   ) {
     // Every request in flight listens.
     if (options.stop) setMaxListeners(0, options.stop);
+  }
+
+  /** Unset unless this pass is one of the loop's. */
+  get loop(): Loop | undefined {
+    return this.options.loop;
   }
 
   /** The same limits, with a count of its own. */

@@ -1,5 +1,6 @@
 import type { Result } from '../report/result.ts';
 import { tell } from '../report/tell/index.ts';
+import { loopFor } from './between-passes.ts';
 import { makePass } from './pass.ts';
 import { Schedule } from './schedule.ts';
 import type { Server } from './server/index.ts';
@@ -14,12 +15,13 @@ export async function runLoop(setup: Setup, terminal: Terminal, stop: AbortSigna
   keepHeapSmall();
   const schedule = new Schedule(setup.checked.values.interval * 1000, stop);
   const server = await listen(setup, schedule, terminal);
+  const between = loopFor(schedule, setup.checked.values['delete-after'], stop);
   let previous: Result | undefined;
 
   await schedule.run(async (answer) => {
     const began = performance.now();
     const warnings = await setup.refresh();
-    const passed = await makePass(setup.settings, terminal, stop);
+    const passed = await makePass(setup.settings, terminal, stop, between);
     server?.record(passed, (performance.now() - began) / 1000);
     // The router need not wait for the monitor.
     answer(passed);

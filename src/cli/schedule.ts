@@ -39,6 +39,11 @@ export class Schedule {
     return this.isBusy ? (performance.now() - this.lastBegan) / 1000 : 0;
   }
 
+  /** How long it is until the next pass, if nothing asks for one sooner. */
+  get secondsToNext(): number {
+    return Math.max(0, this.dueAt() - performance.now()) / 1000;
+  }
+
   /** Asks for a pass. Gives the result of one that began after now, or nothing if the loop ends first. */
   call(): Promise<Result | undefined> {
     if (this.stop.aborted) return Promise.resolve(undefined);

@@ -3,6 +3,7 @@ import type { Table, Values } from '../settings/setting.ts';
 import { boolean, choice, duration, matching, parseHostPort, valueType } from '../settings/value-types.ts';
 
 const pause = duration('24d');
+const pauseOrNone = valueType(pause.accepts, (text) => (/^0+s?$/i.test(text) ? 0 : pause.parse(text)));
 
 const listenAddress = valueType('host:port, or :port for every address', (text) => {
   const everywhere = /^:\d+$/.test(text);
@@ -13,9 +14,14 @@ const listenAddress = valueType('host:port, or :port for every address', (text) 
 export const CLI_SETTINGS = {
   'run-once': { type: boolean, fallback: 'false', about: 'Make one pass and exit.' },
   interval: {
-    type: valueType(pause.accepts, (text) => (/^0+s?$/i.test(text) ? 0 : pause.parse(text))),
+    type: pauseOrNone,
     fallback: '60',
     about: 'The time from one pass to the next. 0 is as often as is safe.',
+  },
+  'delete-after': {
+    type: pauseOrNone,
+    fallback: '2m',
+    about: 'In the loop, how long a name from cluster or docker must be gone before it is deleted.',
   },
   listen: { type: listenAddress, about: 'Where the loop serves /nic/update, /healthz and /metrics.' },
   'listen-password': {

@@ -2,17 +2,17 @@ import { groupBy, sortedSet } from '../base/collections.ts';
 import type { Findings } from '../base/findings.ts';
 import type { Runtime } from '../base/runtime.ts';
 import { joinPrefix } from '../dns/host-part.ts';
-import type { Declarations, WantedSet } from '../dns/record.ts';
+import type { WantedSet } from '../dns/record.ts';
 import type { Desired, Families } from '../plan/context.ts';
+import type { Producer } from '../plan/producer.ts';
 import { aaaaRule } from './aaaa-rule.ts';
 import { declareNames, NAMES } from './names/index.ts';
 import type { DesiredSettings } from './settings.ts';
 
-const UNREADABLE: Declarations = {
-  byName: new Map(),
-  frozenResources: new Map(),
-  frozenNames: new Map(),
-  incomplete: 'the Kubernetes objects cannot be read',
+const UNREADABLE: Producer = {
+  sets: [],
+  speaksFor: () => true,
+  doubt: () => ({ reason: 'the Kubernetes objects cannot be read', unreadable: true }),
 };
 
 /** Reads what the producers of names need, and gives the way to learn what they want once the home is known. */
@@ -36,21 +36,20 @@ export async function loadDesired(
     const objects = resources && ((await findings.attempt(declaring())) ?? UNREADABLE);
     const sets = [
       ...(names ? declareNames(names, addresses) : []),
-      ...[...(objects?.byName.values() ?? [])].flat(),
+      ...(objects?.sets ?? []).map((set) => (set.since ? { ...set, marked: true } : set)),
     ];
     return {
       byName: groupBy(
         sets.map((set) => withPrefix(set, home)),
         (set) => set.name,
       ),
-      frozenNames: objects?.frozenNames ?? new Map(),
-      incomplete: objects?.incomplete,
       aaaaRule: aaaaRule(settings, home),
       isList: (resource) => resource === NAMES,
-      whyUnseen(resource) {
+      whyUnseen(resource, name) {
         if (resource === NAMES) return names ? undefined : 'listed in names, and this run has no names';
         if (!objects) return `declared by ${resource ?? 'an object'}, and this run has no resources`;
-        return objects.frozenResources.get(resource ?? '') ?? objects.whyKept?.(resource ?? '');
+        const doubt = resource && objects.doubt({ resource }, { name, type: 'A' });
+        return doubt ? `kept: ${doubt.reason}` : undefined;
       },
     };
   };

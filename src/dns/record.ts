@@ -58,6 +58,8 @@ export interface Property {
 export interface WantedSet extends RecordSet {
   /** Who declares it: a Kubernetes object, as `kind/namespace/name`, or `names`. Unset for the AAAA rule. */
   resource?: string;
+  /** What deployed that declarer, in its producer's notation: up to 120 of `A-Za-z0-9_.:/-`. The claim remembers it. */
+  deployedBy?: string;
   /** Where the object came from, if it is not written out anywhere: `Helm values`. */
   origin?: string;
   /** It holds the home's address, and changes with it. */
@@ -68,6 +70,17 @@ export interface WantedSet extends RecordSet {
   own?: readonly string[];
   /** Its claim must be a marked one. See `Claim`. */
   marked?: boolean;
+  /**
+   * The first version of the claim format whose releases declare such a set. Earlier ones would take it for gone,
+   * so its claim is written to look like another owner's to them. Unset is 1.
+   */
+  since?: 2 | 3;
+  /** Others add values of their own to this set, with no claim. Only ours are added and removed. */
+  additive?: boolean;
+  /** It belongs in the zone with this id, and in no other. */
+  zoneId?: string;
+  /** Why its values are a guess that may soon change. It is made only where its declarer has no record yet. */
+  provisional?: string;
   /** It was asked for by name, so the run fails if no zone can hold it. */
   required?: boolean;
   /** It is never created. Where it is ours already, it is kept up to date, with this warning. */
@@ -76,19 +89,6 @@ export interface WantedSet extends RecordSet {
   partial?: string;
   /** Why its values are not known. */
   fault?: string;
-}
-
-/** What one producer of names declares. */
-export interface Declarations {
-  byName: ReadonlyMap<string, readonly WantedSet[]>;
-  /** Objects that could not be read, each with the reason. Their records stay. */
-  frozenResources: ReadonlyMap<string, string>;
-  /** Names that such objects mention, in case the claim knows the object by another name. */
-  frozenNames: ReadonlyMap<string, string>;
-  /** Why the records of an object that is out of sight stay, such as one of a Helm release with unreadable values. */
-  whyKept?(resource: string): string | undefined;
-  /** Why objects may be missing. Nothing is then deleted, or handed to another object. */
-  incomplete?: string;
 }
 
 /** One record set, before and after. `before` is missing for a new set, `after` for a deleted one. */

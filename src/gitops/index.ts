@@ -13,13 +13,8 @@ import { type Ground, Walk } from './walk.ts';
 
 const MAX_WALKS = 10;
 
-export interface GitopsReading extends Reading {
-  /** Why the records of an object such as `ingress/web/blog` must stay, if its Helm values could not be read. */
-  whyKept(resource: string): string | undefined;
-}
-
 /** The objects that Flux or Argo CD would deploy from the given paths, found without a cluster or a network. */
-export async function readGitops(settings: GitopsSettings, runtime: Runtime): Promise<GitopsReading> {
+export async function readGitops(settings: GitopsSettings, runtime: Runtime): Promise<Reading> {
   const kustomize = new Kustomize(runtime);
   try {
     const walks: Walk[] = [];
@@ -53,7 +48,7 @@ async function settle(ground: Ground): Promise<Walk> {
   return walk;
 }
 
-function toReading(walks: readonly Walk[], settings: GitopsSettings): GitopsReading {
+function toReading(walks: readonly Walk[], settings: GitopsSettings): Reading {
   const problems = walks.flatMap((walk) => [...walk.problems]);
   const objects = walks
     .flatMap((walk) => walk.objects)
@@ -78,13 +73,13 @@ function toReading(walks: readonly Walk[], settings: GitopsSettings): GitopsRead
           ]
         : [],
     incomplete: problems.length > 0 ? 'a part of the gitops repository cannot be worked out' : undefined,
-    deployed: true,
-    whyKept(resource) {
+    source: 'gitops',
+    whyUnseen({ resource }) {
       const [, namespace, name] = resource.split('/');
       // A chart in a kustomization may get its namespace only later.
       const ids = [`${namespace}/${name}-`, `/${name}-`];
       const [, reason] = kept.find(([release]) => ids.some((id) => id.startsWith(`${release}-`))) ?? [];
-      return reason && `kept: ${reason}`;
+      return reason;
     },
   };
 }

@@ -74,7 +74,8 @@ export async function readResources(paths: readonly string[]): Promise<Reading> 
       throw new Fault(`resources: ${paths.join(', ')} holds no Kubernetes object.`);
   });
   const objects = found.filter(({ kind }) => kind !== 'list');
-  return { objects, errors, ...unevaluated.report(), incomplete, deployed: false };
+  const { warnings, kept } = unevaluated.report();
+  return { source: 'files', objects, errors, warnings, incomplete, whyUnseen: ({ name }) => kept?.get(name) };
 }
 
 /** A file past its own limit is refused unread, and does not count. */

@@ -16,6 +16,11 @@ export interface KubeObject {
   place: string;
   /** What it was made from, if it is not written out anywhere: `Helm values`. */
   origin?: string;
+  /**
+   * What deployed it, in its reading's own notation: up to 100 of `A-Za-z0-9_.:/-`. It stands in the public claim
+   * and comes back in `whyUnseen`, so it must be the same on every run, and give away no secret.
+   */
+  deployedBy?: string;
 }
 
 const MAX_LIST_DEPTH = 5;

@@ -1,14 +1,62 @@
 import type { KubeObject } from './object.ts';
 
+/** Where objects come from: `resources`, `gitops` or `cluster`. */
+export type Source = 'files' | 'gitops' | 'cluster';
+
 /** The objects that one input gave, and what it could not give. */
 export interface Reading {
+  source: Source;
   objects: readonly KubeObject[];
   errors: readonly string[];
   warnings: readonly string[];
-  /** Why objects may be missing, as a clause: "apps/web.yaml cannot be read". */
+  /** Why any object may be missing, as a clause: "apps/web.yaml cannot be read". */
   incomplete?: string;
-  /** Names that stand in what was not evaluated, each with the reason not to delete it. */
-  kept?: ReadonlyMap<string, string>;
-  /** These are the objects as a cluster would get them, and not plain files. */
-  deployed: boolean;
+  /** Why this one object may still declare its name, though it is not seen to. Without a reason, it does not. */
+  whyUnseen?(claimed: Claimed): string | undefined;
+  /** The Helm releases that it came across. */
+  releases?: readonly Release[];
+  /** Is told what became of its objects' records, after a pass that is not a dry run. It gives warnings. */
+  hear?(outcomes: readonly ObjectOutcome[]): Promise<string[]>;
+}
+
+/** A name of ours, with what its claim remembers. */
+export interface Claimed {
+  name: string;
+  /** As in `ingress/web/blog`. */
+  resource: string;
+  /** The object's `deployedBy` when the claim was written. Unset in a claim that an earlier release wrote. */
+  deployedBy?: string;
+}
+
+/** A chart that Flux, Argo CD or Kustomize would install. */
+export interface Release {
+  /** That of its HelmRelease or Application, and its release name. */
+  names: readonly string[];
+  /** That of its HelmRelease or Application, and the one that it is installed in. */
+  namespaces: readonly string[];
+  chart?: string;
+  /** Merged, with the variables that have a value filled in. */
+  values: unknown;
+  /** Why some values may be missing. */
+  incomplete?: string;
+  place: string;
+}
+
+/** What became of one object in a pass. */
+export interface ObjectOutcome {
+  /** Unset when the object is gone. */
+  object?: KubeObject;
+  resource: string;
+  /** Why it cannot be read. */
+  error?: string;
+  records: readonly RecordOutcome[];
+}
+
+export interface RecordOutcome {
+  name: string;
+  type: string;
+  values: readonly string[];
+  /** `right` needed no write, and `skipped` was left alone for the reason given. */
+  result: 'created' | 'updated' | 'deleted' | 'right' | 'skipped' | 'failed';
+  reason: string;
 }

@@ -72,7 +72,7 @@ export class Unevaluated {
         : `${same.length} ${what}s, such as ${same[0]?.place}`,
     );
     const kept = this.recipes.flatMap(({ place, names }) => {
-      const reason = `kept: it still stands in ${place}, which only gitops evaluates`;
+      const reason = `it still stands in ${place}, which only gitops evaluates`;
       return Array.from(names, (name) => [name, reason] as const);
     });
     const warning = `resources reads plain files, and does not evaluate ${listed.join('; ')}. Names may be missed, or published though they are not deployed. Use gitops to find what would be deployed.`;

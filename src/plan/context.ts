@@ -1,4 +1,4 @@
-import type { Declarations, RecordSet, WantedSet } from '../dns/record.ts';
+import type { RecordSet, WantedSet } from '../dns/record.ts';
 import type { Registry } from '../registry/registry.ts';
 import type { Excuse } from './entry.ts';
 import type { Policy } from './policy.ts';
@@ -20,9 +20,10 @@ export interface Family {
 export type Families = Record<'A' | 'AAAA', Family>;
 
 /** What all producers of names want, and what they could not see. */
-export interface Desired extends Pick<Declarations, 'byName' | 'frozenNames' | 'incomplete'> {
+export interface Desired {
+  byName: ReadonlyMap<string, readonly WantedSet[]>;
   /** Why this run cannot tell what the declarer of a set wants. */
-  whyUnseen(resource: string | undefined): string | undefined;
+  whyUnseen(resource: string | undefined, name: string): string | undefined;
   /** Whether the declarer is `names`, whose records always lead home. */
   isList(resource: string | undefined): boolean;
   /** Whether an AAAA calls for an A. `owned` says that we keep one beside it already. */

@@ -10,10 +10,9 @@ import { leadsHome } from './stale.ts';
 export const FAMILY_WORDS = { A: 'IPv4 address', AAAA: 'IPv6 prefix' };
 
 export function whyNoDelete({ type }: Slot, context: PlanContext): string | undefined {
-  const { policy, deletesHeld, desired, home } = context;
+  const { policy, deletesHeld, home } = context;
   const forbidden = forbids(policy, 'delete');
   if (forbidden) return forbidden;
-  if (desired.incomplete) return `nothing is deleted while ${desired.incomplete}`;
   if (isAddressType(type) && ['failed', 'partial'].includes(home[type].state)) {
     return `the lookup of the ${FAMILY_WORDS[type]} failed`;
   }
@@ -32,20 +31,16 @@ export function whyFrozen(slot: Slot, context: PlanContext): { reason: string; e
 
   const unsure = (reason?: string) => (reason ? ({ reason, excuse: 'unsure' } as const) : undefined);
   const want = wantOf(slot);
-  const unseen = desired.whyUnseen(resource);
+  const unseen = want && want.resource === resource ? undefined : desired.whyUnseen(resource, name);
   if (unseen && !want?.required) return unsure(unseen);
   if (unseen)
     return registry.options.adopt.has(name) ? undefined : unsure(`${unseen}; adopt hands it to names`);
 
-  if (desired.incomplete) {
-    const sure = want && want.resource === resource && !mayLoseAPart(want, current);
-    return sure ? undefined : unsure(`kept: ${desired.incomplete}`);
-  }
   if (want?.partial && mayLoseAPart(want, current)) return unsure(`kept: ${want.partial}`);
   if (want?.resource) return undefined;
   // The AAAA rule inherits a declared A only where that A could as well be deleted.
   const mayNotDelete = want && whyNoDelete(slot, context);
-  return unsure(desired.frozenNames.get(name) ?? (mayNotDelete && `no longer declared, but ${mayNotDelete}`));
+  return unsure(mayNotDelete && `no longer declared, but ${mayNotDelete}`);
 }
 
 /** Whether the shared claim that we take over is another site's, and not ours under a former name. */

@@ -179,7 +179,7 @@ function plannedAaaa(
   const planned = { ...after, proxied: after.proxied ?? before?.proxied ?? false };
   const [claim] = slot.standing.ours;
   // Whoever declared it may have left out the A on purpose.
-  if (claim?.marked && desired.whyUnseen(claim.resource))
+  if (claim?.marked && desired.whyUnseen(claim.resource, slot.name))
     return { ...planned, locked: 'is declared in another run' };
   return action === 'skip' ? ourPart(planned, slot) : planned;
 }

@@ -2,12 +2,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { startLoop } from '../cli/running.js';
+import { recordsIn } from '../desired/kubernetes/declared.js';
 import { toYaml } from '../support/manifests.js';
 import { a } from '../support/records.js';
 import { scratch } from '../support/scratch.js';
 import { cloudflareWith } from '../support/sync.js';
 import { has } from '../support/tools.js';
-import { recordsIn } from '../desired/kubernetes/declared.js';
 import { checkout, site } from './argo-support.js';
 import { apps, ks, syncRoot, watchedKubectl } from './flux-support.js';
 

@@ -1,10 +1,10 @@
 import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { recordsIn } from '../desired/kubernetes/declared.js';
 import { object, variable } from '../support/manifests.js';
 import { scratch } from '../support/scratch.js';
 import { cloudflareWith, EXTERNAL_DNS, sync } from '../support/sync.js';
 import { TOOL_ENV } from '../support/tools.js';
-import { recordsIn } from '../desired/kubernetes/declared.js';
 import { site } from './argo-support.js';
 
 export const FLUX = 'flux-system';

@@ -1,8 +1,7 @@
 import type { Findings } from '../../base/findings.ts';
 import type { Runtime } from '../../base/runtime.ts';
-import { prepare } from './declare/index.ts';
-import type { AddressOptions } from './declare/targets.ts';
 import { readResources } from '../../manifests/index.ts';
+import { prepare } from './declare/index.ts';
 import type { KubernetesSettings } from './settings.ts';
 
 /** Gets the objects, and gives the way to learn what they declare. */
@@ -12,6 +11,5 @@ export async function loadObjects(settings: KubernetesSettings, runtime: Runtime
   // Without `gitops`, none of its code is loaded.
   const deployed = gitops && (await (await import('../../gitops/index.ts')).readGitops(gitops, runtime));
   const readings = [plain, deployed].filter((reading) => reading !== undefined);
-  const declare = await prepare(readings, settings, findings);
-  return (options: AddressOptions) => ({ ...declare(options), whyKept: deployed?.whyKept });
+  return prepare(readings, settings, findings);
 }

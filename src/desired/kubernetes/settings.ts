@@ -1,8 +1,8 @@
+import { GITOPS_SETTINGS, type GitopsSettings } from '../../gitops/settings.ts';
 import type { SettingsReader } from '../../settings/reader.ts';
 import type { Table } from '../../settings/setting.ts';
 import { paths } from '../../settings/value-types.ts';
 import { readSelection, SELECTION_SETTINGS, type Selection } from './declare/settings.ts';
-import { GITOPS_SETTINGS, type GitopsSettings } from '../../gitops/settings.ts';
 
 export const KUBERNETES_SETTINGS = {
   resources: {

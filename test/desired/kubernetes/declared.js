@@ -14,19 +14,34 @@ export async function declared(objects, inputs = {}, reading = {}) {
   const findings = { errors: [], warnings: [] };
   const parsed = parseManifest(Buffer.from(toYaml(objects)), 'objects.yaml');
   const declare = await prepare(
-    [{ objects: parsed, errors: [], warnings: [], ...reading }],
+    [
+      {
+        source: reading.deployed ? 'gitops' : 'files',
+        objects: parsed,
+        errors: [],
+        warnings: [],
+        ...reading,
+      },
+    ],
     readSelection(reader),
     findings,
   );
-  const { byName, frozenResources, incomplete } = declare({ addresses: [HOME], allowPrivate });
-  const sets = [...byName.values()].flat();
+  const { sets, doubt } = declare({ addresses: [HOME], allowPrivate });
+  const whyUnreadable = (resource) => {
+    const { reason, unreadable } = doubt({ resource }, { name: 'any.example.org' }) ?? {};
+    return unreadable ? reason : undefined;
+  };
+  const incomplete = whyUnreadable('ingress/any/other');
+  const resources = parsed.flatMap(({ kind, namespace, name }) =>
+    kind === 'node' ? `node/${name}` : `${kind === 'dnsendpoint' ? 'crd' : kind}/${namespace}/${name}`,
+  );
   const lines = sets
     .filter(({ onlyIfOwned }) => !onlyIfOwned)
     .flatMap(({ name, type, values }) => values.map((value) => `${name} ${type} ${value}`));
   return {
     sets,
     lines: [...new Set(lines)].sort(),
-    frozen: [...frozenResources.keys()],
+    frozen: resources.filter((resource) => whyUnreadable(resource) !== incomplete),
     incomplete,
     ...findings,
   };

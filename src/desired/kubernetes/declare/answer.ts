@@ -1,7 +1,8 @@
+import { BadValue } from '../../../manifests/fields.ts';
 import type { KubeObject } from '../../../manifests/object.ts';
+import type { Source } from '../../../manifests/reading.ts';
 import { isUnrendered, renderingAdvice } from '../../../manifests/unrendered.ts';
 import type { Cluster } from '../subject/cluster.ts';
-import { BadValue } from '../../../manifests/fields.ts';
 import type { Kind, Publication } from '../subject/kind.ts';
 import type { Filters } from '../subject/settings.ts';
 import { Subject } from '../subject/subject.ts';
@@ -18,8 +19,7 @@ export interface Context {
 export interface Answer {
   object: KubeObject;
   kind: Kind;
-  /** It comes from `gitops`. */
-  deployed: boolean;
+  source: Source;
   /** As a claim names it: `kind/namespace/name`. */
   resource: string;
   publications: readonly Publication[];
@@ -43,7 +43,8 @@ export function whyUntyped({ kind, group, place }: KubeObject, kinds: readonly K
 }
 
 /** Gives nothing for an object that does not count. */
-export function ask(object: KubeObject, deployed: boolean, context: Context): Answer | undefined {
+export function ask(object: KubeObject, source: Source, context: Context): Answer | undefined {
+  const deployed = source === 'gitops';
   const { name, namespace, place, group } = object;
   // The group matters: Knative has a Service too, and both Istio and the Gateway API have a Gateway.
   const kind = context.kinds.find(
@@ -57,7 +58,7 @@ export function ask(object: KubeObject, deployed: boolean, context: Context): An
   const answer: Answer = {
     object,
     kind,
-    deployed,
+    source,
     resource,
     publications: [],
     entrances: subject?.entrances ?? new Map(),

@@ -25,7 +25,7 @@ export function holdUnchosen(
 
   const found = `Names stand on ${open.map(describe).join(', and on ')}.`;
   const fix = `Set ${open.map(({ choice }) => choice.setting).join(' and ')} to the public ones, or to '*' for all.`;
-  const held = new Set(concerned.filter(({ deployed }) => deployed));
+  const held = new Set(concerned.filter(({ source }) => source !== 'files'));
   if (held.size === 0 || kinds.some(({ choice }) => choice?.made)) {
     findings.warnings.push(`${found} All are published, the internal ones too. ${fix}`);
     return answers;

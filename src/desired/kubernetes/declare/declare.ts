@@ -1,6 +1,6 @@
 import { append, groupBy, sortedSet } from '../../../base/collections.ts';
 import type { Findings } from '../../../base/findings.ts';
-import { type Declarations, setKey, type WantedSet } from '../../../dns/record.ts';
+import { setKey, type WantedSet } from '../../../dns/record.ts';
 import { namesIn } from '../../../manifests/mentions.ts';
 import type { Publication } from '../subject/kind.ts';
 import type { Answer } from './answer.ts';
@@ -8,7 +8,19 @@ import { type AddressOptions, toSets } from './targets.ts';
 
 /** What the inputs could not see. */
 interface Gaps {
-  kept: ReadonlyMap<string, string>;
+  /** Why some reading is not whole. */
+  unread?: string;
+  /** Why none of them can be trusted to be. */
+  incomplete?: string;
+}
+
+export interface Declared {
+  sets: readonly WantedSet[];
+  /** Objects that could not be read, each with the reason. Their records stay. */
+  doubtfulObjects: ReadonlyMap<string, string>;
+  /** Names that such objects mention, in case the claim knows the object by another name. */
+  doubtfulNames: ReadonlyMap<string, string>;
+  /** Why any object may be missing. */
   incomplete?: string;
 }
 
@@ -22,10 +34,10 @@ export function declare(
   gaps: Gaps,
   options: AddressOptions,
   findings: Pick<Findings, 'errors' | 'warnings'>,
-): Declarations {
+): Declared {
   let { incomplete } = gaps;
-  const frozenResources = new Map<string, string>();
-  const frozenNames = new Map(gaps.kept);
+  const doubtfulObjects = new Map<string, string>();
+  const doubtfulNames = new Map<string, string>();
   /** By kind, or by kind and name: why an object that may add values to a set is not heard. */
   const unheard = new Map<string, string>();
 
@@ -36,9 +48,9 @@ export function declare(
     if (!frozen) continue;
     // The bad value may be the name.
     if (error) unheard.set(kind.id, frozen);
-    if (publications.length === 0) frozenResources.set(resource, `kept: ${frozen}`);
+    if (publications.length === 0) doubtfulObjects.set(resource, frozen);
     for (const name of namesIn(JSON.stringify([object.body.annotations, object.body.spec]))) {
-      frozenNames.set(name, `kept: ${frozen}`);
+      doubtfulNames.set(name, frozen);
       if (publications.length === 0) unheard.set(`${kind.id} ${name}`, frozen);
     }
   }
@@ -52,10 +64,20 @@ export function declare(
       findings.warnings.push(`${resource}: ${name} has no target that the internet can reach.`);
       unreachable.add(name);
     }
-    const partial = unheard.get(`${kind.id} ${name}`) ?? unheard.get(kind.id);
+    const partial = unheard.get(`${kind.id} ${name}`) ?? unheard.get(kind.id) ?? gaps.unread ?? incomplete;
     // Release 1.0 does not know these kinds, and would take their objects for gone.
-    const marked = kind.transient;
-    const common = { ...request.options, resource, origin: object.origin, onlyIfOwned, partial, marked };
+    const since = kind.transient ? (2 as const) : undefined;
+    const deployedBy = [answer.source, object.deployedBy].filter(Boolean).join('/');
+    const common = {
+      ...request.options,
+      resource,
+      deployedBy,
+      origin: object.origin,
+      onlyIfOwned,
+      partial,
+      since,
+      additive: kind.transient,
+    };
     return sets.map((set) => ({ kind: kind.id, set: { ...set, ...common } }));
   });
 
@@ -70,7 +92,7 @@ export function declare(
       `${resource}: ${name} is an alias of ${target}, which gets no record from its object. Unless something else publishes that name, neither will resolve.`,
     );
   }
-  return { byName, frozenResources, frozenNames, incomplete };
+  return { sets: [...byName.values()].flat(), doubtfulObjects, doubtfulNames, incomplete };
 }
 
 /** Joins the targets that one object, or all Nodes, give for one name. */

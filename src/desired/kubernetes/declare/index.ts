@@ -1,10 +1,11 @@
 import type { Findings } from '../../../base/findings.ts';
-import type { Declarations } from '../../../dns/record.ts';
 import type { Reading } from '../../../manifests/reading.ts';
+import type { Producer } from '../../../plan/producer.ts';
 import { Cluster } from '../subject/cluster.ts';
 import { type Answer, ask, whyUntyped } from './answer.ts';
 import { holdUnchosen } from './choice.ts';
 import { declare } from './declare.ts';
+import { toProducer } from './producer.ts';
 import type { Selection } from './settings.ts';
 import type { AddressOptions } from './targets.ts';
 
@@ -16,7 +17,7 @@ export async function prepare(
   readings: readonly Reading[],
   selection: Selection,
   findings: Pick<Findings, 'errors' | 'warnings'>,
-): Promise<(options: AddressOptions) => Declarations> {
+): Promise<(options: AddressOptions) => Producer> {
   const kinds = await selection.loadKinds();
   const objects = readings.flatMap((reading) => reading.objects);
   for (const { errors, warnings } of readings) {
@@ -24,9 +25,12 @@ export async function prepare(
     for (const warning of warnings) findings.warnings.push(warning);
   }
 
-  let incomplete = readings.find((reading) => reading.incomplete)?.incomplete;
-  if (objects.length === 0 && !incomplete && !kinds.every(({ transient }) => transient)) {
-    findings.errors.push(`${readings.every(({ deployed }) => deployed) ? 'gitops' : 'resources'} ${NOTHING}`);
+  const unread = readings.find((reading) => reading.incomplete)?.incomplete;
+  let incomplete: string | undefined;
+  if (objects.length === 0 && !unread && !kinds.every(({ transient }) => transient)) {
+    findings.errors.push(
+      `${readings.every(({ source }) => source === 'gitops') ? 'gitops' : 'resources'} ${NOTHING}`,
+    );
     incomplete = 'there is no object at all';
   }
   for (const object of objects) {
@@ -36,15 +40,15 @@ export async function prepare(
     incomplete ??= `the object at ${object.place} cannot be read`;
   }
 
-  const cluster = new Cluster(objects, incomplete);
-  const kept = new Map(readings.flatMap((reading) => [...(reading.kept ?? [])]));
+  const cluster = new Cluster(objects, unread ?? incomplete);
   return ({ addresses, allowPrivate }) => {
     const context = { kinds, cluster, filters: selection, allowPrivate };
     const answers: Answer[] = readings.flatMap((reading) =>
-      reading.objects.flatMap((object) => ask(object, reading.deployed, context) ?? []),
+      reading.objects.flatMap((object) => ask(object, reading.source, context) ?? []),
     );
     findings.warnings.push(...cluster.warnings);
     const chosen = holdUnchosen(answers, context, findings);
-    return declare(chosen, { kept, incomplete }, { addresses, allowPrivate }, findings);
+    const declared = declare(chosen, { unread, incomplete }, { addresses, allowPrivate }, findings);
+    return toProducer(declared, readings, kinds);
   };
 }

@@ -1,8 +1,8 @@
 import { parseTtl } from '../../../dns/duration.ts';
 import type { Property, RecordSet } from '../../../dns/record.ts';
-import { boolean } from '../../../settings/value-types.ts';
-import type { KubeObject } from '../../../manifests/object.ts';
 import { badValue, readPart, textMap } from '../../../manifests/fields.ts';
+import type { KubeObject } from '../../../manifests/object.ts';
+import { boolean } from '../../../settings/value-types.ts';
 import { readRouting } from './routing.ts';
 import { type Target, writtenTarget } from './target.ts';
 

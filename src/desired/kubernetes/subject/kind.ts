@@ -1,5 +1,5 @@
-import type { Table, Values } from '../../../settings/setting.ts';
 import type { KubeObject } from '../../../manifests/object.ts';
+import type { Table, Values } from '../../../settings/setting.ts';
 import type { RecordOptions } from './annotations.ts';
 import type { Subject } from './subject.ts';
 import type { Target } from './target.ts';

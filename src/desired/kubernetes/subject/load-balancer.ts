@@ -1,5 +1,5 @@
-import type { KubeObject } from '../../../manifests/object.ts';
 import { fields, list, readPart, text } from '../../../manifests/fields.ts';
+import type { KubeObject } from '../../../manifests/object.ts';
 import type { Target } from './target.ts';
 
 const Status = fields({ loadBalancer: fields({ ingress: list(fields({ ip: text, hostname: text })) }) });

@@ -1,7 +1,7 @@
 import type { RecordSet } from '../../../dns/record.ts';
-import { boolean } from '../../../settings/value-types.ts';
-import { isUnrendered } from '../../../manifests/unrendered.ts';
 import { badValue } from '../../../manifests/fields.ts';
+import { isUnrendered } from '../../../manifests/unrendered.ts';
+import { boolean } from '../../../settings/value-types.ts';
 
 const MULTI_VALUE = 'multi-value-answer';
 

@@ -1,8 +1,8 @@
+import { badValue, readHostName, readPart, textMap } from '../../../manifests/fields.ts';
 import type { KubeObject } from '../../../manifests/object.ts';
 import { isUnrendered } from '../../../manifests/unrendered.ts';
 import { Annotations } from './annotations.ts';
 import type { Cluster } from './cluster.ts';
-import { badValue, readHostName, readPart, textMap } from '../../../manifests/fields.ts';
 import type { Filters } from './settings.ts';
 
 /** The object that a kind is reading, with what every kind needs. */

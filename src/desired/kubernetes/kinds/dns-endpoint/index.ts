@@ -1,7 +1,15 @@
 import * as z from 'zod/mini';
 import { MANAGED_TYPES } from '../../../../dns/value.ts';
+import {
+  BadValue,
+  badValue,
+  fields,
+  list,
+  readHostName,
+  readPart,
+  text,
+} from '../../../../manifests/fields.ts';
 import { Annotations, readTtl } from '../../subject/annotations.ts';
-import { BadValue, badValue, fields, list, readHostName, readPart, text } from '../../../../manifests/fields.ts';
 import type { Kind, Publication } from '../../subject/kind.ts';
 import { isRoutingProperty } from '../../subject/routing.ts';
 import type { Subject } from '../../subject/subject.ts';

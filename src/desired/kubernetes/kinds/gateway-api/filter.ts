@@ -1,6 +1,6 @@
+import { readPart, textMap } from '../../../../manifests/fields.ts';
 import type { KubeObject } from '../../../../manifests/object.ts';
 import type { Cluster } from '../../subject/cluster.ts';
-import { readPart, textMap } from '../../../../manifests/fields.ts';
 import type { Choice } from '../../subject/kind.ts';
 import type { Selector } from '../../subject/selector.ts';
 import { narrowing } from '../../subject/settings.ts';

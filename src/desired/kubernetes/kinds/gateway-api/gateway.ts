@@ -1,5 +1,5 @@
-import type { KubeObject } from '../../../../manifests/object.ts';
 import { fields, list, readPart, text, textMap } from '../../../../manifests/fields.ts';
+import type { KubeObject } from '../../../../manifests/object.ts';
 import { requestedTargets } from '../../subject/load-balancer.ts';
 import type { Target } from '../../subject/target.ts';
 

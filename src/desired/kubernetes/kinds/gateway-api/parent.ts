@@ -1,7 +1,7 @@
 import type * as z from 'zod/mini';
+import { fields, list, readPart, text } from '../../../../manifests/fields.ts';
 import type { KubeObject } from '../../../../manifests/object.ts';
 import { Annotations } from '../../subject/annotations.ts';
-import { fields, list, readPart, text } from '../../../../manifests/fields.ts';
 import type { Subject } from '../../subject/subject.ts';
 import type { Target } from '../../subject/target.ts';
 import type { GatewayFilter } from './filter.ts';

@@ -1,5 +1,5 @@
-import type { Cluster } from '../../subject/cluster.ts';
 import { fields, list, readPart, text, textMap } from '../../../../manifests/fields.ts';
+import type { Cluster } from '../../subject/cluster.ts';
 import { type Kind, publish } from '../../subject/kind.ts';
 import { loadBalancerTargets } from '../../subject/load-balancer.ts';
 import { narrowing } from '../../subject/settings.ts';

@@ -1,6 +1,6 @@
+import { BadValue, fields, list, readPart, text, textMap } from '../../../../manifests/fields.ts';
 import type { KubeObject } from '../../../../manifests/object.ts';
 import { Annotations } from '../../subject/annotations.ts';
-import { BadValue, fields, list, readPart, text, textMap } from '../../../../manifests/fields.ts';
 import { type Kind, publish } from '../../subject/kind.ts';
 import { loadBalancerTargets } from '../../subject/load-balancer.ts';
 import type { Subject } from '../../subject/subject.ts';

@@ -1,6 +1,6 @@
 import { foldName } from '../../../../dns/name.ts';
-import type { KubeObject } from '../../../../manifests/object.ts';
 import { fields, list, readPart, text } from '../../../../manifests/fields.ts';
+import type { KubeObject } from '../../../../manifests/object.ts';
 import { covers } from '../../subject/host-match.ts';
 import { type Kind, publish } from '../../subject/kind.ts';
 import { gatewayTargets, ISTIO_GROUP, serverHosts, splitReference } from './gateway.ts';

@@ -1,5 +1,5 @@
-import type { KubeObject } from '../../../../manifests/object.ts';
 import { fields, list, readHostName, readPart, text } from '../../../../manifests/fields.ts';
+import type { KubeObject } from '../../../../manifests/object.ts';
 import { type Kind, publish } from '../../subject/kind.ts';
 
 const Spec = fields({ unschedulable: text });

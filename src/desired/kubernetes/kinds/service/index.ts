@@ -1,5 +1,5 @@
-import type { KubeObject } from '../../../../manifests/object.ts';
 import { BadValue, badValue, fields, list, readPart, text, textMap } from '../../../../manifests/fields.ts';
+import type { KubeObject } from '../../../../manifests/object.ts';
 import { type Kind, publish } from '../../subject/kind.ts';
 import { loadBalancerTargets, requestedTargets } from '../../subject/load-balancer.ts';
 import type { Subject } from '../../subject/subject.ts';

@@ -1,5 +1,5 @@
-import { isUnrendered } from '../../../../manifests/unrendered.ts';
 import { badValue, fields, list, readPart, text } from '../../../../manifests/fields.ts';
+import { isUnrendered } from '../../../../manifests/unrendered.ts';
 import { type Kind, publish } from '../../subject/kind.ts';
 
 const Spec = fields({ routes: list(fields({ match: text })) });
