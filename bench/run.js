@@ -1,6 +1,6 @@
 // Prints the tables of docs/performance.md. With --quick, it leaves out the two that take minutes.
 import { cpus } from 'node:os';
-import { has, RELEASED_COMMIT } from '../test/support/tools.js';
+import { has, RELEASES } from '../test/support/tools.js';
 import { measureCase, measureWithIssue, SCENARIOS } from './cloudflare.js';
 import { compareWithDdclient } from './ddclient.js';
 import { INPUTS, measureFiles } from './files.js';
@@ -85,7 +85,7 @@ async function printTargets() {
     sinceRelease = `${times(ours, released)} (${Math.round(ours.ms)} against ${Math.round(released.ms)} ms; ${ours.requests} requests)`;
   }
   printRow(
-    `The same, against version 1.0.0 (${RELEASED_COMMIT})`,
+    `The same, against version 1.0.0 (${RELEASES['1.0.0']})`,
     'at most 1.1×, in 2 requests',
     sinceRelease,
   );

@@ -7,7 +7,8 @@ export const TOOL_ENV = {
   PATH: `${resolve(import.meta.dirname, '../../.tools/bin')}:${process.env.PATH}:/usr/sbin`,
 };
 
-export const RELEASED_COMMIT = '09925a3';
+/** The commit of each release. Their bundles are in the git history. */
+export const RELEASES = { '1.0.0': '09925a3', '1.1.0': '98bd873' };
 
 export const isInstalled = (tool) =>
   TOOL_ENV.PATH.split(':').some((folder) => existsSync(join(folder, tool)));
@@ -46,13 +47,23 @@ const NEEDS = {
     test: () => succeeds('unshare', '-rn', 'ip', 'link', 'set', 'lo', 'up'),
   },
   released: {
-    what: `commit ${RELEASED_COMMIT} in the git history`,
-    test: () => succeeds('git', 'cat-file', '-e', `${RELEASED_COMMIT}:dist/index.js`),
+    what: `the releases in the git history (${Object.values(RELEASES).join(', ')})`,
+    test: () =>
+      Object.values(RELEASES).every((commit) => succeeds('git', 'cat-file', '-e', `${commit}:dist/index.js`)),
   },
 };
 
-export const has = (...needs) => needs.every((need) => NEEDS[need].test());
-export const missingNeeds = () => Object.values(NEEDS).flatMap(({ what, test }) => (test() ? [] : [what]));
+/** `npm test` leaves the tests with any other need to `npm run test:all`, whatever is installed. */
+const QUICK_NEEDS = ['git', 'openssl', 'released'];
+
+/** True under `npm test`. Use it to skip one slow test in a file of quick ones. */
+export const QUICK = process.env.QUICK_TESTS === 'true';
+
+const isWanted = (need) => !QUICK || QUICK_NEEDS.includes(need);
+
+export const has = (...needs) => needs.every((need) => isWanted(need) && NEEDS[need].test());
+export const missingNeeds = () =>
+  Object.entries(NEEDS).flatMap(([need, { what, test }]) => (isWanted(need) && !test() ? [what] : []));
 
 export const hasBind = has('bind');
 export const hasOpenssl = has('openssl');
