@@ -6,15 +6,20 @@ import type { Reading } from '../manifests/reading.ts';
 import { Kustomize } from './kustomize/index.ts';
 import { Checkout } from './repository/checkout.ts';
 import { Identity } from './repository/identity.ts';
-import { describe } from './repository/manifest.ts';
-import type { GitopsSettings } from './settings.ts';
+import { describe, fillVariables } from './repository/manifest.ts';
+import type { Filtered, GitopsSettings } from './settings.ts';
 import { mayHaveNames, whatIsUnresolved } from './unresolved.ts';
 import { type Ground, Walk } from './walk.ts';
 
 const MAX_WALKS = 10;
 
+export interface GitopsReading extends Reading {
+  /** The same reading, for filters that were learnt from it. Nothing is read or built again. */
+  underFilters(filtered: Filtered): Reading;
+}
+
 /** The objects that Flux or Argo CD would deploy from the given paths, found without a cluster or a network. */
-export async function readGitops(settings: GitopsSettings, runtime: Runtime): Promise<Reading> {
+export async function readGitops(settings: GitopsSettings, runtime: Runtime): Promise<GitopsReading> {
   const kustomize = new Kustomize(runtime);
   try {
     const walks: Walk[] = [];
@@ -26,7 +31,8 @@ export async function readGitops(settings: GitopsSettings, runtime: Runtime): Pr
         await settle({ checkout, identity: new Identity(checkout), variables, kustomize, runtime, starts }),
       );
     }
-    return toReading(walks, settings);
+    const underFilters = (filtered: Filtered) => toReading(walks, settings, filtered);
+    return { ...underFilters(settings.filtered ?? { labels: false, annotations: false }), underFilters };
   } finally {
     await kustomize.close();
   }
@@ -48,13 +54,13 @@ async function settle(ground: Ground): Promise<Walk> {
   return walk;
 }
 
-function toReading(walks: readonly Walk[], settings: GitopsSettings): Reading {
+function toReading(walks: readonly Walk[], { variables }: GitopsSettings, filtered: Filtered): Reading {
   const problems = walks.flatMap((walk) => [...walk.problems]);
   const objects = walks
     .flatMap((walk) => walk.objects)
     .flatMap((manifest) => {
       const { body, place, fromValues } = manifest;
-      const unresolved = whatIsUnresolved(manifest, settings);
+      const unresolved = whatIsUnresolved(manifest, filtered);
       if (unresolved) problems.push(`${describe(manifest)} (${place}): ${unresolved}`);
       if (unresolved || !/^\w+$/.test(String(body.kind))) return [];
       return objectsIn(body, place).map((object) =>
@@ -74,6 +80,9 @@ function toReading(walks: readonly Walk[], settings: GitopsSettings): Reading {
         : [],
     incomplete: problems.length > 0 ? 'a part of the gitops repository cannot be worked out' : undefined,
     source: 'gitops',
+    releases: walks
+      .flatMap((walk) => [...walk.releases.values()])
+      .map((release) => ({ ...release, values: fillVariables(release.values, variables) })),
     whyUnseen({ resource }) {
       const [, namespace, name] = resource.split('/');
       // A chart in a kustomization may get its namespace only later.

@@ -28,7 +28,12 @@ export const k3sChart: Controller = (manifest, context) => {
   const values = [...spec.set].reduce((all, [path, value]) => setValue(all, path, value), merge(...layers));
   const namespace = spec.targetNamespace || home;
   const chart = spec.chart.split('/').at(-1) || name;
-  const objects = readRelease({ name, namespace, chart, values, place: manifest.place }, context);
+  const incomplete = unread[0] && `the values in ${unread[0]} cannot be read`;
+  const owner = { name, namespace: home };
+  const objects = readRelease(
+    { name, namespace, chart, values, place: manifest.place, owner, incomplete },
+    context,
+  );
   for (const source of unread) {
     context.passOver(`the values in ${source}`);
     if (objects.length === 0) context.keep(namespace, name, `the values in ${source} cannot be read`);

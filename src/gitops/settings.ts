@@ -27,6 +27,11 @@ export const GITOPS_SETTINGS = {
 export interface GitopsSettings {
   paths: readonly string[];
   variables: ReadonlyMap<string, string>;
-  /** The parts of an object that a filter reads, besides its class and its Gateway. */
-  filtered: { labels: boolean; annotations: boolean };
+  filtered?: Filtered;
+}
+
+/** The parts of an object that a filter reads, besides its class and its Gateway. */
+export interface Filtered {
+  labels: boolean;
+  annotations: boolean;
 }

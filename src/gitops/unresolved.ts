@@ -1,6 +1,6 @@
 import { at, fieldsAt, listAt, textAt } from './repository/data.ts';
 import { describe, kindOf, type Manifest, nameOf, namespaceOf, typeOf } from './repository/manifest.ts';
-import type { GitopsSettings } from './settings.ts';
+import type { Filtered } from './settings.ts';
 
 const HAS_NAMES =
   /(?:networking\.(?:x-)?k8s\.io|istio\.io|traefik\.[\w.]+|externaldns\.k8s\.io)\/(?:Ingress$|Gateway$|\w*ListenerSet$|\w*Route|VirtualService|DNSEndpoint)/;
@@ -20,7 +20,7 @@ export function mayHaveNames(manifest: Manifest): boolean {
  * What is not worked out in the parts that say which object this is, and whether it counts. A bad host name or
  * target is the fault of its object alone. Here, the object would quietly pass for another one, or for none.
  */
-export function whatIsUnresolved(manifest: Manifest, { filtered }: GitopsSettings): string | undefined {
+export function whatIsUnresolved(manifest: Manifest, filtered: Filtered): string | undefined {
   const { body } = manifest;
   const [labels, annotations] = [at(body, 'metadata', 'labels'), fieldsAt(body, 'metadata', 'annotations')];
   if (!mayHaveNames(manifest)) return undefined;

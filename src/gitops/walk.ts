@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { Fault } from '../base/fault.ts';
 import type { Runtime } from '../base/runtime.ts';
+import type { Release } from '../manifests/reading.ts';
 import { application } from './argo/application.ts';
 import { applicationSet } from './argo/application-set.ts';
 import { Deployed } from './deployed.ts';
@@ -60,6 +61,8 @@ export class Walk implements Context {
   readonly passedOver = new Set<string>();
   /** Reasons, by `namespace/release`. */
   readonly kept = new Map<string, string>();
+  /** By their content, since a build may be staged twice. */
+  readonly releases = new Map<string, Release>();
   readonly deployed = new Deployed();
   private readonly checks: (() => boolean)[] = [];
   private readonly seen = new Set<string>();
@@ -146,6 +149,10 @@ export class Walk implements Context {
 
   problem(text: string): void {
     this.problems.add(text);
+  }
+
+  installs(release: Release): void {
+    this.releases.set(JSON.stringify(release), release);
   }
 
   passOver(what: string): void {

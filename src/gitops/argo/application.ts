@@ -12,6 +12,7 @@ import {
   inNamespace,
   type Manifest,
   nameOf,
+  namespaceOf,
   readAs,
   typeOf,
   withVariables,
@@ -142,6 +143,7 @@ function fromChart(
       folder,
       values: valuesOf(source, { folder, sources, environment }, context),
       place: folder ?? manifest.place,
+      owner: { name, namespace: namespaceOf(manifest) },
     },
     context,
   );

@@ -1,5 +1,5 @@
 import type * as z from 'zod/mini';
-import { readRelease } from '../helm-values/index.ts';
+import { listRelease, readRelease } from '../helm-values/index.ts';
 import { setValue } from '../helm-values/set.ts';
 import { fromRoot } from '../repository/checkout.ts';
 import type { Context, Controller } from '../repository/context.ts';
@@ -22,6 +22,7 @@ const Spec = fields({
   releaseName: text,
   targetNamespace: text,
   chart: fields({ spec: fields({ chart: text, sourceRef: SourceRef, valuesFiles: list(text) }) }),
+  chartRef: SourceRef,
   values: mapping,
   valuesFrom: list(fields({ kind: text, name: text, valuesKey: text, targetPath: text, optional: flag })),
   postRenderers: list(fields({ kustomize: fields({ patches: list(mapping) }) })),
@@ -40,16 +41,25 @@ export const helmRelease: Controller = async (manifest, context) => {
   const defaults = folder ? valuesFiles.map((file) => context.checkout.fields(fromRoot(file))) : [];
   const { values, unread, missing } = gatherValues(spec, manifest, context);
 
+  const [lacking] = [...missing, ...unread];
+  const release = {
+    name,
+    namespace,
+    chart: chart || chartOf(spec, manifest, context),
+    folder,
+    place,
+    values: merge(...defaults, values),
+    owner: { name: nameOf(manifest), namespace: namespaceOf(manifest) },
+    incomplete: lacking && `the values in ${lacking} cannot be read`,
+  };
+  if (missing.length > 0) listRelease(release, context);
   for (const source of missing) {
     const error = `${describe(manifest)} (${place}): its values are in ${source}, which the repository does not deploy. Add it, or mark it optional. Its records stay as they are.`;
     context.keep(namespace, name, `${source} is missing`, error);
   }
   if (missing.length > 0) return [];
 
-  const objects = readRelease(
-    { name, namespace, chart, folder, place, values: merge(...defaults, values) },
-    context,
-  );
+  const objects = readRelease(release, context);
   for (const source of unread) {
     context.passOver(`the values in ${source}`);
     // Most such Secrets hold passwords. With no name in sight, this one may hold the names.
@@ -61,6 +71,12 @@ export const helmRelease: Controller = async (manifest, context) => {
     withMetadata(object, { labels: all, annotations }),
   );
 };
+
+function chartOf({ chartRef }: Spec, owner: Manifest, context: Context): string {
+  const source = context.find(chartRef.kind, chartRef.namespace || namespaceOf(owner), chartRef.name, owner);
+  const written = textAt(source?.body, 'spec', 'chart') || textAt(source?.body, 'spec', 'url');
+  return written.split('/').findLast(Boolean) ?? '';
+}
 
 function gatherValues(spec: Spec, owner: Manifest, context: Context) {
   const [unread, missing]: [string[], string[]] = [[], []];

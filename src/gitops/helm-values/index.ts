@@ -3,7 +3,15 @@ import { Fault } from '../../base/fault.ts';
 import type { Checkout } from '../repository/checkout.ts';
 import type { Reader } from '../repository/context.ts';
 import { fieldsAt, parseAll, textAt } from '../repository/data.ts';
-import { describe, inNamespace, kindOf, type Manifest, nameOf, namespaceOf } from '../repository/manifest.ts';
+import {
+  describe,
+  EXTERNAL_DNS,
+  inNamespace,
+  kindOf,
+  type Manifest,
+  nameOf,
+  namespaceOf,
+} from '../repository/manifest.ts';
 import { Templates } from '../template/render.ts';
 import { type Chart, readChart, templateFiles } from './chart.ts';
 import { manifestsInText } from './documents.ts';
@@ -29,10 +37,25 @@ interface Failure {
 /** The objects of a release that bear on names. No chart is fetched, and Helm is not run. */
 export function readRelease(release: Release, reader: Reader): Manifest[] {
   const { folder, values, namespace } = release;
-  const objects = folder
-    ? fromChart(readChart(reader.checkout, folder, values), release, reader)
-    : fromValues(release, reader);
+  const chart = folder ? readChart(reader.checkout, folder, values) : undefined;
+  listRelease(
+    chart ? { ...release, chart: textAt(chart.about, 'name'), values: chart.values } : release,
+    reader,
+  );
+  const objects = chart ? fromChart(chart, release, reader) : fromValues(release, reader);
   return objects.map((object) => inNamespace(object, namespace));
+}
+
+export function listRelease(release: Release, reader: Reader): void {
+  const { name, namespace, owner, chart, values, incomplete, place } = release;
+  reader.installs({
+    names: [...new Set([owner?.name ?? name, name])],
+    namespaces: [...new Set([owner?.namespace ?? '', namespace])].filter(Boolean),
+    chart: chart || undefined,
+    values,
+    incomplete,
+    place,
+  });
 }
 
 /** Operators' objects, such as a Grafana, describe routes and Ingresses as values do. */
@@ -130,7 +153,10 @@ function renderChart(chart: Chart, release: Release, checkout: Checkout) {
     const text = checkout.text(file);
     const kinds = Array.from(text.matchAll(/^kind: *["']?(\w+)/gm), ([, kind = '']) => kind);
     // A file that names no kind takes its objects from a helper, a file or the values.
-    const mayMatter = kinds.length === 0 || (hasAnnotations && kinds.includes('Service'));
+    const mayMatter =
+      kinds.length === 0 ||
+      (hasAnnotations && kinds.includes('Service')) ||
+      (kinds.includes('Deployment') && EXTERNAL_DNS.test(text));
     if (!mayMatter && !DEPLOYS.test(text) && !NAMES.test(text)) continue;
     try {
       const objects = manifestsInText(templates.render(text, chartScope(release, chart, checkout)), file);

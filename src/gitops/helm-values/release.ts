@@ -13,4 +13,8 @@ export interface Release {
   /** The keys under which a wrapper chart's dependencies have their values. */
   dependencies?: readonly string[];
   place: string;
+  /** The HelmRelease or Application that asks for it. */
+  owner?: { name: string; namespace: string };
+  /** Why some values may be missing. */
+  incomplete?: string;
 }

@@ -5,6 +5,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { codeOf } from '../../base/fault.ts';
 import type { Runtime } from '../../base/runtime.ts';
+import { EXTERNAL_DNS } from '../repository/manifest.ts';
 import { batchFolders, dealOut } from './batch.ts';
 import { findProgram, NoKustomize, type Program } from './program.ts';
 import type { Staged } from './stage.ts';
@@ -132,8 +133,13 @@ function split(output: string): string[] {
   return output.split(/^---\n/m).filter((document) => document.trim() !== '');
 }
 
+/** `filters-from` reads its arguments. */
+function isExternalDns(document: string): boolean {
+  return /^kind: Deployment$/m.test(document) && EXTERNAL_DNS.test(document);
+}
+
 /** Each is copied, because a slice would keep the whole output in memory. */
 function tidy(documents: string[]): Built {
-  const kept = documents.filter((document) => !IDLE_KIND.test(document));
+  const kept = documents.filter((document) => !IDLE_KIND.test(document) || isExternalDns(document));
   return { documents: kept.map((document) => Buffer.from(document).toString()).sort() };
 }

@@ -1,3 +1,4 @@
+import type { Release } from '../../manifests/reading.ts';
 import type { Checkout } from './checkout.ts';
 import type { Fields } from './data.ts';
 import type { Identity } from './identity.ts';
@@ -12,6 +13,8 @@ export interface Reader {
   passOver(what: string): void;
   /** Keeps the records of one Helm release. With `error`, the run fails too. */
   keep(namespace: string, release: string, reason: string, error?: string): void;
+  /** Lists a chart that would be installed. */
+  installs(release: Release): void;
 }
 
 /** A Kustomize build, with what Flux or Argo CD changes in the kustomization file first. */

@@ -16,6 +16,9 @@ export interface Manifest {
 /** Those that we look up. For the others, a namespace does no harm. */
 const CLUSTER_WIDE = ['Namespace', 'Node'];
 
+/** A sign of external-dns in the text of a Deployment. Other Deployments have no bearing on names. */
+export const EXTERNAL_DNS = /external-?dns|--source=/i;
+
 export const kindOf = ({ body }: Manifest) => textAt(body, 'kind');
 export const nameOf = ({ body }: Manifest) => textAt(body, 'metadata', 'name');
 export const namespaceOf = ({ body }: Manifest) => textAt(body, 'metadata', 'namespace') || 'default';
@@ -62,7 +65,11 @@ export function readAs<T>(schema: z.ZodMiniType<T>, value: unknown, what: string
 /** Fills in `substitute` where no Flux Kustomization does, as a plugin or a script before the deploy would. */
 export function withVariables(manifest: Manifest, variables: ReadonlyMap<string, string>): Manifest {
   if (variables.size === 0 || kindOf(manifest) === 'Kustomization') return manifest;
+  return { ...manifest, body: fillVariables(manifest.body, variables) };
+}
+
+export function fillVariables<T>(value: T, variables: ReadonlyMap<string, string>): T {
   const fill = (text: string) =>
     text.replace(/(?<!\$)\$\{(\w+)\}/g, (whole, name: string) => variables.get(name) ?? whole);
-  return { ...manifest, body: mapText(manifest.body, fill) };
+  return mapText(value, fill);
 }
