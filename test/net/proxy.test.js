@@ -62,3 +62,10 @@ test('a domain in NO_PROXY covers its subdomains, by whole labels', () => {
   const isProxied = (host) => Boolean(agentFor(new URL(`https://${host}`), 'http://127.0.0.1:1'));
   expect(['api.example.com', 'myexample.com'].map(isProxied)).toEqual([false, true]);
 });
+
+test('a range in NO_PROXY covers its addresses', () => {
+  process.env.NO_PROXY = '192.168.0.0/16,fd00::/8,10.0.0.0/99';
+  const isProxied = (host) => Boolean(agentFor(new URL(`https://${host}`), 'http://127.0.0.1:1'));
+  const hosts = ['192.168.1.2:6443', '[fd00::1]', '192.169.1.2', '10.0.0.1'];
+  expect(hosts.map(isProxied)).toEqual([false, false, true, true]);
+});
