@@ -9,7 +9,7 @@ export function loopFor(schedule: Schedule, deleteAfterSeconds: number, stop: Ab
       if (!kept.has(key)) kept.set(key, make());
       return kept.get(key) as T;
     },
-    wake: (delayMs = 0) => void setTimeout(() => schedule.call(), delayMs).unref(),
+    wake: (delayMs) => schedule.change(delayMs),
     stop,
     deleteAfterMs: deleteAfterSeconds * 1000,
   };

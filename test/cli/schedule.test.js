@@ -106,3 +106,53 @@ test('when it stops, calls that have no pass get no result', async () => {
   await ended;
   expect([await waiting, await schedule.call(), starts.length]).toEqual([undefined, undefined, 1]);
 });
+
+test('a change gets a pass at once, with no follow-ups, and one during a pass gets one more', async () => {
+  const { schedule, starts } = start(HOUR);
+  await advance(MINUTE);
+  schedule.change();
+  await advance(50);
+  for (let changes = 0; changes < 10; changes++) schedule.change();
+  await advance(30 * MINUTE);
+  expect(starts.slice(1).map((at) => Math.round((at - MINUTE) / 10))).toEqual([0, 10]);
+});
+
+test.for([2, 3, 12, 40])(
+  'endless changes spend a fifth of the quota at %i requests a pass, and the last one gets its pass',
+  async (requests) => {
+    const { schedule, starts } = start(5 * MINUTE, { requests });
+    let last = 0;
+    while (last < 15 * MINUTE) {
+      await advance(250);
+      last = performance.now();
+      schedule.change();
+    }
+    await advance(Math.max(requests, 3) * 2 * SECOND);
+    const extra = starts.slice(1);
+    const inFiveMinutes = (from) => extra.filter((at) => at >= from && at < from + 5 * MINUTE).length;
+    expect(Math.max(...extra.map(inFiveMinutes)) * requests).toBeLessThanOrEqual(240);
+    expect(starts.at(-1)).toBeGreaterThanOrEqual(last);
+  },
+);
+
+test('changes do not delay a call', async () => {
+  const { schedule } = start(HOUR, { requests: 40 });
+  for (let changes = 0; changes < 10; changes++) {
+    await advance(SECOND);
+    schedule.change();
+  }
+  const at = performance.now();
+  const answered = schedule.call();
+  await advance(SECOND);
+  expect((await answered).began - at).toBeLessThan(10);
+});
+
+test('changes that are announced get their passes on one timer, and close ones share a pass', async () => {
+  const { schedule, starts } = start(HOUR);
+  await advance(200);
+  for (const delay of [2 * MINUTE, MINUTE, MINUTE + 1, MINUTE + 300]) schedule.change(delay);
+  await advance(10);
+  expect(vi.getTimerCount()).toBe(1);
+  await advance(30 * MINUTE);
+  expect(gaps(starts)).toEqual([61, 60]);
+});
