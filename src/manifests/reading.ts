@@ -11,6 +11,8 @@ export interface Reading {
   warnings: readonly string[];
   /** Why any object may be missing, as a clause: "apps/web.yaml cannot be read". */
   incomplete?: string;
+  /** The same for the objects of one kind: "the server refuses to list ingresses". */
+  whyKindUnread?(group: string, kind: string): string | undefined;
   /** Why this one object may still declare its name, though it is not seen to. Without a reason, it does not. */
   whyUnseen?(claimed: Claimed): string | undefined;
   /** The Helm releases that it came across. */
