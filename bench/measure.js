@@ -55,3 +55,9 @@ export function printHeader(title, ...columns) {
   printRow(...columns);
   printRow(...columns.map(() => '---'));
 }
+
+/** Starts a table whose rows each give a measure, its target and the result. */
+export const printTargets = (title) => printHeader(title, 'Measure', 'Target', 'Result');
+
+export const times = (a, b) => `${(a.ms / b.ms).toFixed(2)}×`;
+export const versus = (a, b) => `${times(a, b)} (${Math.round(a.ms)} against ${Math.round(b.ms)} ms)`;
