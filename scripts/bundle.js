@@ -1,53 +1,70 @@
-// Builds dist/: the two front ends, and one set of chunks that both load on demand.
-import { chmod, rm, writeFile } from 'node:fs/promises';
-import { relative, resolve } from 'node:path';
-import { build } from 'rolldown';
+// Builds dist/ with ncc: a launcher for each front end, and one set of chunks that both load on demand.
+import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import ncc from '@vercel/ncc';
+import { minify } from 'oxc-minify';
+import { contentsText, sourcesByChunk } from './contents.js';
 import { licenceText } from './licences.js';
 
-const PACKAGE = /.*node_modules\/((?:@[^/]+\/)?[^/]+)/;
-const TOOLKIT = /node_modules\/(?:@actions\/(?:core|exec|io|http-client)|tunnel)\//;
+/**
+ * Imports that libraries make and we never reach, as they write them. ncc would bundle each, and runs would load it.
+ * A text between slashes is a regular expression.
+ */
+const LEFT_OUT = [
+  // The Actions toolkit's HTTP client, at four times the size of all that a plain run loads.
+  'undici',
+  // What @actions/core needs to start programs and to ask for an ID token.
+  '@actions/exec',
+  './oidc-utils.js',
+  // Every product in Cloudflare's full client: 3 MB. We import zones and DNS records by their own paths.
+  '/^\\./resources/.*\\.mjs$/',
+  // zod's messages in other languages.
+  '../locales/index.js',
+];
 
-/** `src/providers/route53/index.ts` is `providers-route53`, and a package's file is the package. */
-function labelOf(path) {
-  const name = PACKAGE.exec(path)?.[1] ?? relative('src', path).replace(/(?:\/index)?\.ts$/, '');
-  return name.replace(/^@/, '').replaceAll('/', '-');
+const launcher = (chunks, frontEnd) => `require('${chunks}/index.js').${frontEnd}();\n`;
+
+/** ncc's own minifier skips the chunks. This one also drops the code that webpack has marked as unused. */
+async function minified(name, source) {
+  const { code, errors } = await minify(name, source.toString(), {
+    compress: { target: 'node20' },
+    mangle: { keepNames: { class: true, function: false } },
+  });
+  if (errors.length > 0) throw new Error(`${name}: ${errors[0].message}`);
+  return code;
 }
 
-/** A chunk is named for the module that it is loaded as or, if it is shared, for its topmost module. */
-function nameOf({ name, facadeModuleId, moduleIds }) {
-  if (name === 'aws-sdk' || name === 'pass') return name;
-  return labelOf(
-    facadeModuleId ?? moduleIds.findLast((id) => !id.startsWith('\0')) ?? 'src/module-loader.ts',
-  );
+async function write(path, content, mode) {
+  await mkdir(dirname(join('dist', path)), { recursive: true });
+  await writeFile(join('dist', path), content, { mode });
 }
+
+const { code, assets, stats } = await ncc(resolve('scripts/entry.js'), {
+  // Node starts CommonJS sooner than a module.
+  esm: false,
+  // A package's ES modules can be cut down to what we import. Its CommonJS cannot.
+  mainFields: ['module', 'main'],
+  externals: Object.fromEntries(LEFT_OUT.map((request) => [request, './left-out.js'])),
+  // "npm run typecheck" checks the types.
+  transpileOnly: true,
+  cache: false,
+  quiet: true,
+});
+
+const sources = sourcesByChunk(stats.compilation);
+const chunks = { ...assets, 'index.js': { source: code } };
+const strays = Object.keys(chunks).filter((name) => !sources.has(name));
+if (strays.length > 0) throw new Error(`ncc copied files that are not code: ${strays.join(', ')}`);
 
 await rm('dist', { recursive: true, force: true });
-const { output } = await build({
-  input: { index: 'src/action/index.ts', 'cli/index': 'src/cli/index.ts' },
-  platform: 'node',
-  resolve: { mainFields: ['module', 'main'], alias: { undici: resolve('scripts/no-undici.js') } },
-  // Otherwise every run would load the parts of Node that only dead code asks for.
-  treeshake: { moduleSideEffects: (id, external) => (external || TOOLKIT.test(id) ? false : undefined) },
-  transform: { target: 'node20' },
-  output: {
-    dir: 'dist',
-    // Node starts CommonJS sooner than a module.
-    format: 'cjs',
-    dynamicImportInCjs: false,
-    strict: true,
-    minify: true,
-    comments: false,
-    codeSplitting: {
-      groups: [
-        // What every run loads is one file, because each file costs time.
-        { name: 'pass', tags: ['$initial'], minShareCount: 2 },
-        // The SDK loads each way to get credentials on its own, which would make twenty small chunks.
-        { name: 'aws-sdk', test: /node_modules\/@(?:aws|aws-sdk|aws-crypto|smithy)\// },
-      ],
-    },
-    chunkFileNames: (chunk) => `chunks/${nameOf(chunk)}.js`,
-  },
-});
-await chmod('dist/cli/index.js', 0o755);
-await writeFile('dist/package.json', '{ "type": "commonjs" }\n');
-await writeFile('dist/licenses.txt', await licenceText(output.flatMap(({ moduleIds = [] }) => moduleIds)));
+await Promise.all([
+  ...Object.entries(chunks).map(async ([name, { source }]) =>
+    write(`chunks/${name}`, await minified(name, source)),
+  ),
+  write('chunks/left-out.js', await readFile('scripts/left-out.cjs')),
+  write('chunks/contents.json', contentsText(sources)),
+  write('index.js', launcher('./chunks', 'action')),
+  write('cli/index.js', `#!/usr/bin/env node\n${launcher('../chunks', 'cli')}`, 0o755),
+  write('package.json', '{ "type": "commonjs" }\n'),
+  write('licenses.txt', await licenceText([...sources.values()].flat())),
+]);
