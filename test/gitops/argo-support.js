@@ -83,8 +83,10 @@ export async function objectsOf(files, inputs = {}) {
 export async function deployed(files, inputs = {}) {
   const findings = { errors: [], warnings: [] };
   const declare = await loadObjects(...prepare(files, inputs), findings);
-  const { byName, incomplete, whyKept } = declare({ addresses: [HOME], allowPrivate: false });
-  const sets = [...byName.values()].flat().filter(({ onlyIfOwned }) => !onlyIfOwned);
+  const producer = declare({ addresses: [HOME], allowPrivate: false });
+  const whyKept = (resource) => producer.doubt({ resource }, { name: 'old.example.com' })?.reason;
+  const incomplete = whyKept('ingress/elsewhere/old');
+  const sets = producer.sets.filter(({ onlyIfOwned }) => !onlyIfOwned);
   const names = sets.map(
     ({ name, resource }) => `${name.replace(/\.example\.com$/, '')} in ${resource.split('/')[1]}`,
   );

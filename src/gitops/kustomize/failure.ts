@@ -4,11 +4,8 @@ import { STAGED_NAME } from './folder.ts';
 import type { Staged } from './stage.ts';
 
 /** The cause, with the repository's own paths, and without the trail of calls or the files' content. */
-export function inPlainWords(stderr: string, { folders }: Staged): string {
-  const text = stderr
-    .slice(stderr.search(/^error: /im) + 'error: '.length)
-    .replace(/ with config: `[\s\S]*`/, '')
-    .replace(/\s+/g, ' ');
+export function inPlainWords(complaint: string, { folders }: Staged): string {
+  const text = complaint.replace(/ with config: `[\s\S]*`/, '').replace(/\s+/g, ' ');
   const [, before = '', cause = text] =
     /^(.*)recursed (?:accumulation of|merging from) path '(.*)$/.exec(text) ?? [];
   const innermost = before ? cause.replace(/^(\S+)': /, '$1: ') : text;

@@ -1,9 +1,10 @@
-import { execFile } from 'node:child_process';
-import { accessSync, constants, statSync } from 'node:fs';
-import { delimiter, isAbsolute, join } from 'node:path';
+import { type ExecFileException, execFile } from 'node:child_process';
+import { accessSync, constants, realpathSync, statSync } from 'node:fs';
+import { delimiter, isAbsolute, join, sep } from 'node:path';
 import { Fault } from '../../base/fault.ts';
 import type { Runtime } from '../../base/runtime.ts';
 import { MIB } from '../../files/read.ts';
+import { complaintIn } from './complaint.ts';
 
 const COMMANDS = { kustomize: 'build', kubectl: 'kustomize' };
 const MAX_SECONDS = 60;
@@ -49,13 +50,22 @@ export function findProgram(runtime: Runtime): Program {
       return new Promise<Outcome>((resolve, reject) => {
         execFile(file, [command, folder], options, (error, output, stderr) => {
           if (!error) return resolve({ output });
-          if (/^error: /im.test(stderr)) return resolve({ failure: stderr });
-          // A crash prints its cause first, after any notes on old fields.
-          const [cause = error.signal ?? error.message] = stderr.match(/^[^#\n].*/m) ?? [];
-          reject(new Fault(`${name} did not finish: ${cause.slice(0, 200)}`));
+          // Only the exit code says that a build failed. Each program words it in its own way.
+          if (typeof error.code === 'number') {
+            const complaint = complaintIn(stderr).replaceAll(realpathSync(workspace) + sep, '');
+            return resolve({ failure: complaint || `${name} ended with code ${error.code}` });
+          }
+          reject(new Fault(`${name} did not finish: ${whyUnfinished(error)}.`));
         });
       });
     });
+}
+
+/** Not the error's message, which has the command line and with it our temporary names. */
+function whyUnfinished({ code, signal }: ExecFileException): string {
+  if (code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER')
+    return `its output passes the limit of ${MAX_OUTPUT_BYTES / MIB} MiB`;
+  return signal ? `it was ended by ${signal}` : `it cannot be run (${code})`;
 }
 
 function isProgram(file: string): boolean {

@@ -44,7 +44,8 @@ export class Runner {
   async run(staged: Staged): Promise<Built> {
     const { name } = staged;
     const built = lastPass.get(name) ?? (await (this.asked.get(name) ?? this.enqueue(staged)));
-    this.done.set(name, built);
+    // A failure may be the program's own, such as a crash, so the next pass tries again.
+    if ('documents' in built) this.done.set(name, built);
     return built;
   }
 
