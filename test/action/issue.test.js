@@ -14,6 +14,12 @@ import { cloudflareWith, sync } from '../support/sync.js';
 import { has } from '../support/tools.js';
 
 const BAD_TOKEN = { token: 'expired-token' };
+const CLOUD_SCOPES = [
+  'azure-subscription-id',
+  'azure-resource-group',
+  'google-project',
+  'google-zone-visibility',
+];
 let api;
 let github;
 
@@ -154,8 +160,29 @@ test('issues of release 1.0.0 are closed by their own jobs', async () => {
 
 test('no other setting changes the scope', () => {
   const { inputs } = STORED.at(-1);
-  const others = Object.fromEntries(Object.keys(INPUTS).map((name) => [name, 'set']));
+  const names = Object.keys(INPUTS).filter((name) => !CLOUD_SCOPES.includes(name));
+  const others = Object.fromEntries(names.map((name) => [name, 'set']));
   expect(scopeOf({ ...others, ...inputs })).toBe('c3a17857c4df1b7b');
+});
+
+test.for(CLOUD_SCOPES)('jobs that differ in %s have different scopes', (name) =>
+  expect(scopeOf({ [name]: 'one' })).not.toBe(scopeOf({ [name]: 'another' })),
+);
+
+test.for([
+  ['has the current version', {}, ['2026-03-10']],
+  ['has only the first', { versions: ['2022-11-28'] }, ['2026-03-10', undefined]],
+  [
+    'has retired ours',
+    { versions: ['2030-01-01'], retiredVersions: ['2026-03-10'] },
+    ['2026-03-10', undefined],
+  ],
+])('where the API %s, the issue is opened with no notice of deprecation', async ([, state, asked]) => {
+  Object.assign(github, state);
+  const { log, warnings } = await run(BAD_TOKEN);
+  expect([github.open.length, warnings]).toEqual([1, []]);
+  expect([...new Set(github.requests.map(({ headers }) => headers['x-github-api-version']))]).toEqual(asked);
+  expect(log).not.toMatch(/deprecated/);
 });
 
 test.skipIf(!has('released'))('this version and release 1.0.0 take turns at one issue', async () => {

@@ -9,6 +9,8 @@ const LOGINS = {
 
 export const PULL_REQUEST = 9000;
 
+const DEPRECATED = { deprecation: 'Tue, 10 Mar 2026 00:00:00 GMT', sunset: 'Fri, 10 Mar 2028 00:00:00 GMT' };
+
 const refuse = (status, message) => ({ status, body: { message } });
 
 function pageOf(items, query) {
@@ -23,6 +25,9 @@ export class GitHubStandIn extends HttpStandIn {
   canWrite = true;
   locked = false;
   hasIssues = true;
+  /** An Enterprise Server may have only the first. Nothing that is modelled here differs between them. */
+  versions = ['2022-11-28', '2026-03-10'];
+  retiredVersions = [];
   inputs = { 'open-issue': 'true', 'github-token': 'ghs_exampleworkflowtoken' };
 
   get env() {
@@ -60,7 +65,16 @@ export class GitHubStandIn extends HttpStandIn {
     return this.comments.at(-1);
   }
 
-  handle({ method, path, query, headers, body }) {
+  handle(request) {
+    const version = request.headers['x-github-api-version'] ?? this.versions[0];
+    if (this.retiredVersions.includes(version)) return refuse(410, 'Gone');
+    if (!this.versions.includes(version)) return refuse(400, 'Bad Request');
+    const reply = this.#route(request);
+    const isSuperseded = version !== this.versions.at(-1);
+    return isSuperseded && request.method === 'POST' ? { ...reply, headers: DEPRECATED } : reply;
+  }
+
+  #route({ method, path, query, headers, body }) {
     const login = LOGINS[headers.authorization?.split(' ')[1]];
     if (!login) return refuse(401, 'Bad credentials');
     if (path === '/user' && !login.endsWith('[bot]')) return { body: { login } };

@@ -6,6 +6,7 @@ import { fromFetchCall, toFetchResponse } from '../../net/fetch.ts';
 import { passingFailure, send } from '../../net/http.ts';
 import { oneLine } from '../../report/plain-text.ts';
 import type { Redact } from '../../report/redact.ts';
+import { withApiVersion } from './api-version.ts';
 import type { InputReader } from './settings.ts';
 
 /** GitHub's API, for the workflow's repository. */
@@ -56,11 +57,12 @@ async function connect({ values }: InputReader): Promise<GitHub> {
     runSeconds: SECONDS,
     requestSeconds: Math.min(values['request-timeout'], 10),
   });
+  const sendVersioned = withApiVersion((request) => send(request, runtime));
   const fetch: typeof globalThis.fetch = (input, init) => {
     const request = fromFetchCall(input, init);
     // A write whose reply is lost is not repeated: the next run sees whether it landed.
     return runtime.retry(request.write ? 'write' : 'read', async () => {
-      const reply = await send(request, runtime);
+      const reply = await sendVersioned(request);
       const passing = passingFailure('GitHub', reply);
       if (passing) throw passing;
       return toFetchResponse(reply);

@@ -24,7 +24,7 @@ export interface Identity {
 
 /**
  * The settings of the scope, in the order of the hash, each with the value that counts as unset.
- * None may join: a job that has it set would lose its open issue, and so would one that is mended by setting it.
+ * A setting may join only in the release that brings it: a job that has it set already would lose its open issue.
  */
 const SCOPE_SETTINGS = {
   provider: 'cloudflare',
@@ -44,6 +44,10 @@ const SCOPE_SETTINGS = {
   'aws-zone-type': '',
   'aws-zone-tags': '',
   'webhook-provider-url': 'http://localhost:8888',
+  'azure-subscription-id': '',
+  'azure-resource-group': '',
+  'google-project': '',
+  'google-zone-visibility': '',
 };
 const CASE_MATTERS = ['registry-tenant', 'txt-owner-id'];
 

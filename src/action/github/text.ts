@@ -3,7 +3,7 @@ import { redactor } from '../../report/redact.ts';
 import type { Result } from '../../report/result.ts';
 import { MASK_SETTINGS, masksAddresses } from '../../report/settings.ts';
 import { clean } from '../../settings/reader.ts';
-import { splitList } from '../../settings/value-types.ts';
+import { splitBlock } from '../../settings/value-types.ts';
 import type { InputReader } from './settings.ts';
 
 /** Words that the issue and the comment share. */
@@ -29,7 +29,7 @@ export function describeScope({ values }: InputReader): string {
 export function withoutSourceNames(result: Result, reader: InputReader): Result {
   if (!masksAddresses(reader.of(MASK_SETTINGS))) return result;
   const names = ['ipv4-hostname', 'ipv6-hostname']
-    .flatMap((setting) => splitList(clean(reader.raw[setting])))
+    .flatMap((setting) => splitBlock(clean(reader.raw[setting])))
     .flatMap((name) => [name, foldName(name)])
     .filter((name) => /\w\.\w/.test(name));
   const hide = redactor(names, false);
