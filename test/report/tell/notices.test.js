@@ -40,6 +40,34 @@ describe('a run', () => {
     });
   });
 
+  test('reaches Gotify, which takes no plain text, with the options of its URL', async () => {
+    const handle = ({ headers, body }) =>
+      headers['content-type'] === 'application/json' && JSON.parse(body).message ? {} : { status: 400 };
+    const paths = ['/gotify/message?token=AExampleGotifyToken&title=DNS&priority=8'];
+    const { requests, warnings, log } = await notified({}, { paths, handle });
+    expect([warnings, JSON.parse(requests[0].body)]).toEqual([
+      [],
+      { message: expect.stringMatching(/^nat-dns-sync: Synced/), title: 'DNS', priority: 8 },
+    ]);
+    expect(log).not.toContain('AExampleGotifyToken');
+  });
+
+  test('reaches Telegram, with its markup off', async () => {
+    const paths = ['/bot123456:Example-Token/sendMessage?chat_id=-100&parse_mode=Markdown'];
+    expect(bodies(await notified({}, { paths })).map((body) => JSON.parse(body))).toEqual([
+      {
+        chat_id: '-100',
+        text: expect.stringMatching(/^nat-dns-sync: Synced/),
+        link_preview_options: { is_disabled: true },
+      },
+    ]);
+  });
+
+  test('says which receivers work when one turns the form down', async () =>
+    expect((await notified({}, { handle: () => ({ status: 400 }) })).warnings).toEqual([
+      expect.stringMatching(/HTTP 400.*Gotify.*or take plain text/),
+    ]));
+
   test.for([
     ['is idle', {}, HOME],
     ['is dry', { 'dry-run': 'true' }, OLD],
