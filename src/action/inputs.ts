@@ -1,5 +1,6 @@
-import type { RawSettings } from '../settings/reader.ts';
-import { suggest } from '../settings/suggest.ts';
+import { type HowToSet, otherVariableSet, type RawSettings } from '../settings/reader.ts';
+import { stopsTheRun } from '../settings/slips.ts';
+import { settingMeantBy } from '../settings/suggest.ts';
 import { INPUTS } from './settings.ts';
 
 const PREFIX = 'INPUT_';
@@ -20,11 +21,17 @@ export function readInputs(env: NodeJS.ProcessEnv): Inputs {
     const name = known.find((candidate) => candidate === typed);
     if (name) inputs.raw[name] = value;
     else if (value?.trim()) {
-      // To go on after `dryrun: true` would write for real. A name like none of ours may be another step's.
-      const meant = suggest(typed, known);
-      if (meant) inputs.faults.push(`${typed}: there is no such input. Did you mean ${meant}?`);
-      else inputs.warnings.push(`${typed}: there is no such input, so it is ignored.`);
+      const meant = settingMeantBy(typed, known);
+      const hint = meant ? ` Did you mean ${meant}?` : '';
+      if (stopsTheRun(typed, known)) inputs.faults.push(`${typed}: there is no such input.${hint}`);
+      else inputs.warnings.push(`${typed}: there is no such input, so it is ignored.${hint}`);
     }
   }
   return inputs;
 }
+
+export const howToSet: HowToSet = (name, setting) => {
+  const other = otherVariableSet(setting);
+  if (other) return `The variable ${other} is set, but is not read: give it under "with:", as ${name}.`;
+  return setting.secret ? 'A secret that does not exist is passed as empty.' : undefined;
+};

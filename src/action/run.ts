@@ -9,7 +9,7 @@ import { type Result, refusedSettings, succeeded } from '../report/result.ts';
 import { MASK_SETTINGS, masksAddresses } from '../report/settings.ts';
 import { tell } from '../report/tell/index.ts';
 import { SettingsReader } from '../settings/reader.ts';
-import { readInputs } from './inputs.ts';
+import { howToSet, readInputs } from './inputs.ts';
 import { maskOutputs, publishLog, publishOutputs, publishSummary } from './publish.ts';
 import { INPUTS } from './settings.ts';
 
@@ -18,13 +18,10 @@ export async function runAction(stop: AbortSignal): Promise<number> {
   const secrets = secretsOf(INPUTS, inputs.raw);
   for (const secret of secrets) setSecret(secret);
 
-  const reader = new SettingsReader(INPUTS, inputs.raw);
+  const reader = new SettingsReader(INPUTS, inputs.raw, howToSet);
   reader.faults.push(...inputs.faults);
   if (reader.values.resources?.includes('-')) {
-    reader.fault(
-      'resources',
-      'a step has no standard input. Give paths, one a line and with no dash before them.',
-    );
+    reader.fault('resources', 'a step has no standard input. Give paths, one a line.');
   }
   const settings = readSettings(reader);
   const { values } = reader;

@@ -2,7 +2,8 @@ import { parseArgs } from 'node:util';
 import { ACTION_SETTINGS } from '../action/settings.ts';
 import { clean, type RawSettings } from '../settings/reader.ts';
 import type { Table } from '../settings/setting.ts';
-import { suggest } from '../settings/suggest.ts';
+import { stopsTheRun } from '../settings/slips.ts';
+import { settingMeantBy, suggest } from '../settings/suggest.ts';
 import { FLAGS } from './settings.ts';
 import {
   fileVariableFor,
@@ -18,6 +19,7 @@ export interface Arguments {
   /** The paths of the secret settings that come from files. */
   files: Map<string, string>;
   faults: string[];
+  warnings: string[];
   request?: (typeof REQUESTS)[number];
 }
 
@@ -59,25 +61,41 @@ export function readArguments(args: string[], env: NodeJS.ProcessEnv): Arguments
   const known = [...NAMES.flatMap(variablesFor), ...SECRETS.map(fileVariableFor)];
   for (const variable of Object.keys(env)) {
     if (!variable.startsWith(VARIABLE_PREFIX) || known.includes(variable) || !clean(env[variable])) continue;
-    const meant = meantBy(variable);
-    if (meant) parsed.faults.push(`${variable}: there is no such variable. Did you mean ${meant}?`);
+    const slip = slipIn(variable);
+    if (!slip) continue;
+    const hint = `Did you mean ${slip.meant}?`;
+    if (slip.stops) parsed.faults.push(`${variable}: there is no such variable. ${hint}`);
+    else parsed.warnings.push(`${variable}: there is no such variable, so it is ignored. ${hint}`);
   }
+  parsed.raw.resources &&= withInputApart(parsed.raw.resources);
   return parsed;
 }
 
-/** Only a near miss is a fault. Kubernetes sets NAT_DNS_SYNC_SERVICE_HOST and the like for a Service of our name. */
-function meantBy(variable: string): string | undefined {
+/** In `- a.yaml`, a single dash is standard input. Several are the dashes of a YAML list. */
+function withInputApart(paths: string): string {
+  const dashes = /^[ \t]*-[ \t]+(?=\S)/gm;
+  return paths.match(dashes)?.length === 1 ? paths.replace(dashes, '-\n') : paths;
+}
+
+/** What an unknown variable was probably meant to be, and whether it stops the run. */
+function slipIn(variable: string): { meant: string; stops: boolean } | undefined {
   const typed = variable.slice(VARIABLE_PREFIX.length);
+  // Kubernetes sets NAT_DNS_SYNC_SERVICE_HOST and the like for a Service of our name.
   if (/^(?:SERVICE_|PORT)/.test(typed)) return undefined;
   const stem = typed.replace(/_?FILE$/, '');
   const secret = stem && stem !== typed && suggest(stem, SECRETS);
-  if (secret) return fileVariableFor(secret);
-  const name = suggest(typed, NAMES) ?? NAMES.find((known) => fileVariableFor(known) === variable);
-  return name && variableFor(name);
+  if (secret) return { meant: fileVariableFor(secret), stops: stopsTheRun(stem, SECRETS) };
+  const notSecret = NAMES.find((known) => fileVariableFor(known) === variable);
+  const name = settingMeantBy(typed, NAMES) ?? notSecret;
+  if (!name) return undefined;
+  return {
+    meant: variableFor(name),
+    stops: stopsTheRun(typed, NAMES) || stopsTheRun(stem, notSecret ? [notSecret] : []),
+  };
 }
 
 function readFlags(args: string[]): Arguments {
-  const parsed: Arguments = { raw: {}, files: new Map(), faults: [] };
+  const parsed: Arguments = { raw: {}, files: new Map(), faults: [], warnings: [] };
   const set = (name: string, value: string) => {
     const earlier = TABLE[name]?.type.list ? parsed.raw[name] : undefined;
     parsed.raw[name] = earlier ? `${earlier}\n${value}` : value;
@@ -112,6 +130,6 @@ function readFlags(args: string[]): Arguments {
 
 function describeUnknown(flag: string, name: string): string {
   if (Object.hasOwn(ACTION_SETTINGS, name)) return `${flag}: only the GitHub Action has this setting.`;
-  const meant = name.length > 1 && suggest(name, Object.keys(OPTIONS));
+  const meant = name.length > 1 && settingMeantBy(name, Object.keys(OPTIONS));
   return `${flag}: there is no such flag. ${meant ? `Did you mean --${meant}?` : 'See --help.'}`;
 }

@@ -23,8 +23,10 @@ export async function runCommand(args: string[], stop: AbortSignal): Promise<num
 
   const checked = await checkArguments(given);
   const { settings, values, faults } = checked;
+  const atStart = new Terminal(values, redactorFor(checked));
+  atStart.warn(given.warnings);
   if (!settings) {
-    new Terminal(values, redactorFor(checked)).report(refusedSettings(faults, values['dry-run']));
+    atStart.report(refusedSettings(faults, values['dry-run']));
     return EXIT.badSettings;
   }
 

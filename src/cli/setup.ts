@@ -7,7 +7,7 @@ import { type RawSettings, SettingsReader } from '../settings/reader.ts';
 import type { Arguments } from './arguments.ts';
 import { isPipe, readSecretFile } from './secret-file.ts';
 import { FLAGS, type FlagValues } from './settings.ts';
-import { fileVariableFor } from './spellings.ts';
+import { fileVariableFor, howToSet } from './spellings.ts';
 
 /** A secret that was rotated out may still work, and a server may still repeat it. This many stay hidden. */
 const MAX_SECRETS = 200;
@@ -39,7 +39,7 @@ export async function checkArguments({ raw, files, faults }: Arguments): Promise
 }
 
 function check(raw: RawSettings, faults: readonly string[] = []): Checked {
-  const reader = new SettingsReader(FLAGS, raw);
+  const reader = new SettingsReader(FLAGS, raw, howToSet);
   const { values } = reader;
   reader.faults.unshift(...faults);
   if (reader.isGiven('listen-password') && !values['run-once'])

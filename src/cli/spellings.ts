@@ -1,3 +1,5 @@
+import { type HowToSet, otherVariableSet } from '../settings/reader.ts';
+
 /** How settings are spelled on the command line, with clouddns-nat-helper's spellings beside ours. */
 
 export const VARIABLE_PREFIX = 'NAT_DNS_SYNC_';
@@ -41,3 +43,14 @@ export function variablesFor(name: string): string[] {
     : [];
   return [variableFor(name), ...old];
 }
+
+export const howToSet: HowToSet = (name, setting) => {
+  const other = otherVariableSet(setting);
+  if (other) {
+    const ours = other.endsWith('_FILE') ? fileVariableFor(name) : variableFor(name);
+    return `${other} is set, but is not read: name it ${ours}.`;
+  }
+  return setting.secret
+    ? `Set ${variableFor(name)}, or ${fileVariableFor(name)} to a file that holds it.`
+    : undefined;
+};

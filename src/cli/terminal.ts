@@ -65,6 +65,10 @@ export class Terminal {
     if (this.shows('debug')) this.note('gray', 'debug', [this.redact(text)]);
   }
 
+  warn(warnings: readonly string[]): void {
+    if (this.shows('warn')) this.note('yellow', 'warning', warnings.map(this.redact));
+  }
+
   /** After an idle pass, another shows only the warnings that are new. */
   report(unredacted: Result): void {
     const result = redactResult(unredacted, this.redact);

@@ -5,12 +5,20 @@ import { BadItem } from './value-types.ts';
 /** Settings as they were typed. An empty value means "not set". */
 export type RawSettings = Partial<Record<string, string>>;
 
+/** What a front end has to add about a setting that is missing. */
+export type HowToSet = (name: string, setting: Setting) => string | undefined;
+
 const MAX_LENGTH = 2 ** 20;
 /** Zero-width characters, which come along when a value is copied from a web page. */
 const INVISIBLE = /[\u200b\u2060\ufeff]/g;
 
 export function clean(text = ''): string {
   return text.replace(INVISIBLE, '').trim();
+}
+
+/** Another tool's variable for this setting, if one is set. */
+export function otherVariableSet({ otherVariables = [] }: Setting): string | undefined {
+  return otherVariables.find((variable) => clean(process.env[variable]));
 }
 
 /** Parses each setting on its own. A bad one adds a fault and counts as its default, so that all are found. */
@@ -20,8 +28,9 @@ export class SettingsReader<T extends Table> {
   private readonly bad = new Set<string>();
 
   constructor(
-    table: T,
+    private readonly table: T,
     readonly raw: RawSettings,
+    private readonly howToSet?: HowToSet,
   ) {
     const parsed = Object.entries(table).map(([name, setting]) => [name, this.read(name, setting)]);
     this.values = Object.fromEntries(parsed);
@@ -47,7 +56,11 @@ export class SettingsReader<T extends Table> {
 
   /** A setting that must be there, for the reason given. */
   require<Name extends keyof T & string>(name: Name, why: string): Values<T>[Name] {
-    if (!this.isGiven(name)) this.fault(name, `not set. ${why}`);
+    if (!this.isGiven(name)) {
+      const setting: Setting | undefined = this.table[name];
+      const how = setting && this.howToSet?.(name, setting);
+      this.fault(name, how ? `not set. ${why} ${how}` : `not set. ${why}`);
+    }
     return this.values[name];
   }
 

@@ -8,6 +8,8 @@ export interface Setting {
   fallback?: string;
   /** As a function, it gives the texts to hide, where those are not simply the whole value. */
   secret?: boolean | ((text: string) => readonly (string | undefined)[]);
+  /** Variables in which other tools take this setting. They are never read, but a message points them out. */
+  otherVariables?: readonly string[];
 }
 
 /** Settings by name. */

@@ -108,10 +108,12 @@ export function splitList(text: string): string[] {
 
 // Inside a block of text, YAML takes neither comments nor a list's dashes off.
 const YAML_MARKS = /("[^"]*"|'[^']*')|(?<=^|\s)#.*|^[ \t]*-[ \t]/gm;
+// YAML's `[a, b]`. Brackets around one IPv6 address belong to the address.
+const IN_BRACKETS = /^\[(?![\da-f.]*:[\da-f:.]*\]$)([^[\]]*)\]$/i;
 
-/** Splits a list as people write it in a workflow. */
-function splitBlock(text: string): string[] {
-  return splitList(text.replace(YAML_MARKS, '$1').trim());
+/** Splits a list as people write it in a workflow. Every list setting is read through this. */
+export function splitBlock(text: string): string[] {
+  return splitList(text.replace(YAML_MARKS, '$1').trim().replace(IN_BRACKETS, '$1'));
 }
 
 /** The same for items such as `name = value`. */
@@ -148,11 +150,15 @@ export function listOf<T>(item: ValueType<T>, split = splitBlock): ValueType<T[]
 }
 
 /** A line that names an existing file is one path, whatever spaces it has. */
+function splitPathLine(line: string): string[] {
+  const undashed = line.trim().replace(/^-[ \t]+/, '');
+  const whole = [line.trim(), undashed, undashed.replace(/\s#.*/, '').trim()].find(existsSync);
+  return whole ? [whole] : splitBlock(line.trim());
+}
+
 export const paths: ValueType<string[]> = {
   ...listOf(anyText, (text) =>
-    text
-      .split(/[\r\n]+/)
-      .flatMap((line) => (existsSync(line.trim()) ? [line.trim()] : splitList(line.trim()))),
+    /^\[\s*[\r\n].*\]$/s.test(text) ? splitBlock(text) : text.split(/[\r\n]+/).flatMap(splitPathLine),
   ),
   accepts: 'a list of paths',
 };

@@ -9,8 +9,21 @@ const proxied: ValueType<boolean | 'inherit'> = {
   bare: true,
 };
 
+/** Those of Cloudflare's own tools and cloudflare-ddns, of external-dns, and of Traefik. */
+const OTHER_TOKEN_VARIABLES = [
+  'CLOUDFLARE_API_TOKEN',
+  'CF_API_TOKEN',
+  'CF_DNS_API_TOKEN',
+  'CLOUDFLARE_DNS_API_TOKEN',
+];
+
 const SETTINGS = {
-  token: { type: token, secret: true, about: 'The Cloudflare API token.' },
+  token: {
+    type: token,
+    secret: true,
+    about: 'The Cloudflare API token.',
+    otherVariables: OTHER_TOKEN_VARIABLES.flatMap((variable) => [variable, `${variable}_FILE`]),
+  },
   'cloudflare-proxied': {
     type: proxied,
     fallback: 'inherit',
@@ -33,7 +46,7 @@ export const CLOUDFLARE: ProviderEntry<typeof SETTINGS> = {
     }
     const token = reader.require(
       'token',
-      'Give a Cloudflare API token with Zone → Zone → Read and Zone → DNS → Edit. A secret that does not exist is passed as empty.',
+      'Give a Cloudflare API token with Zone → Zone → Read and Zone → DNS → Edit.',
     );
     if (!token) return undefined;
     const settings = { token, proxied: reader.values['cloudflare-proxied'] };

@@ -1,12 +1,13 @@
 import type { SettingsReader } from '../../settings/reader.ts';
 import type { Table } from '../../settings/setting.ts';
-import { listOf, splitList, url } from '../../settings/value-types.ts';
+import { listOf, splitBlock, url } from '../../settings/value-types.ts';
 
 const MAX_RECEIVERS = 10;
+const ANY_URL = /https?:\/\/[^\s,"']+/gi;
 
 /** A comma inside a URL, as in ntfy's `?tags=house,globe`, does not end it. */
 function splitUrls(text: string): string[] {
-  return splitList(text.replace(/\?\S+/g, (query) => query.replace(/,(?!https?:)(?=\w)/gi, '%2C')));
+  return splitBlock(text.replace(/\?\S+/g, (query) => query.replace(/,(?!https?:)(?=\w)/gi, '%2C')));
 }
 
 /** A URL, and each part of it that may be what lets a caller in. */
@@ -27,9 +28,10 @@ export const TELL_SETTINGS = {
   },
   'notify-url': {
     type: listOf(url, splitUrls),
-    secret: (text) => [text, ...splitUrls(text).flatMap(secretParts)],
+    // A URL that is commented out still lets a caller in.
+    secret: (text) => [text, ...[...splitUrls(text), ...(text.match(ANY_URL) ?? [])].flatMap(secretParts)],
     about:
-      'Told when a run has changed records: ntfy, a Slack or Discord webhook, or anything that takes plain text.',
+      'Told when a run has changed records: ntfy, Gotify, Telegram, a Slack or Discord webhook, or anything that takes plain text.',
   },
 } satisfies Table;
 
