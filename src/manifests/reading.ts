@@ -11,14 +11,16 @@ export interface Reading {
   warnings: readonly string[];
   /** Why any object may be missing, as a clause: "apps/web.yaml cannot be read". */
   incomplete?: string;
-  /** The same for the objects of one kind: "the server refuses to list ingresses". */
-  whyKindUnread?(group: string, kind: string): string | undefined;
+  /** Why objects of a kind may be missing, by the kind's word in a claim. */
+  unreadKinds?: ReadonlyMap<string, string>;
   /** Why this one object may still declare its name, though it is not seen to. Without a reason, it does not. */
   whyUnseen?(claimed: Claimed): string | undefined;
   /** The Helm releases that it came across. */
   releases?: readonly Release[];
   /** Is told what became of its objects' records, after a pass that is not a dry run. It gives warnings. */
   hear?(outcomes: readonly ObjectOutcome[]): Promise<string[]>;
+  /** In the loop, is given the way to tell whether a change to an object bears on a name. */
+  follow?(matters: (before: KubeObject | undefined, after: KubeObject | undefined) => boolean): void;
 }
 
 /** A name of ours, with what its claim remembers. */
@@ -57,8 +59,11 @@ export interface ObjectOutcome {
 export interface RecordOutcome {
   name: string;
   type: string;
+  /** What the set holds in DNS after the pass, or held before it was deleted. */
   values: readonly string[];
   /** `right` needed no write, and `skipped` was left alone for the reason given. */
   result: 'created' | 'updated' | 'deleted' | 'right' | 'skipped' | 'failed';
   reason: string;
+  /** The user can, and probably wants to, fix it. */
+  warn?: boolean;
 }
