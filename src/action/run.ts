@@ -6,7 +6,9 @@ import { secretsOf } from '../pass/table.ts';
 import { oneLine } from '../report/plain-text.ts';
 import { redactor, redactResult } from '../report/redact.ts';
 import { type Result, refusedSettings, succeeded } from '../report/result.ts';
+import { sayOnce } from '../report/say-once.ts';
 import { MASK_SETTINGS, masksAddresses } from '../report/settings.ts';
+import { redactWithStandIns } from '../report/stand-ins.ts';
 import { tell } from '../report/tell/index.ts';
 import { SettingsReader } from '../settings/reader.ts';
 import { howToSet, readInputs } from './inputs.ts';
@@ -41,7 +43,8 @@ export async function runAction(stop: AbortSignal): Promise<number> {
   result = { ...result, warnings: [...inputs.warnings, ...result.warnings] };
 
   if (masked && isDebug()) maskOutputs(result);
-  const shown = redactResult(result, redact);
+  const redacted = redactWithStandIns(result, redact);
+  const shown = sayOnce(redacted);
   publishLog(shown);
   // Later steps need the real address.
   const published = [publishSummary(shown), publishOutputs(redactResult(result, redactor(secrets, false)))];
@@ -50,7 +53,7 @@ export async function runAction(stop: AbortSignal): Promise<number> {
     await Promise.all([
       values['open-issue'] &&
         !dryRun &&
-        import('./issue/track.ts').then(({ trackFailure }) => trackFailure(shown, reader, redact)),
+        import('./issue/track.ts').then(({ trackFailure }) => trackFailure(redacted, reader, redact)),
       values['pr-comment'] &&
         import('./comment/keep.ts').then(({ keepComment }) => keepComment(shown, reader, redact)),
     ]);

@@ -3,13 +3,24 @@ import type { Setting } from '../settings/setting.ts';
 import { CLI_SETTINGS } from './settings.ts';
 import { OLD_TOKEN_FLAG, SHORT_FLAGS } from './spellings.ts';
 
-const INTRODUCTION = `Keeps an A record with your home's IPv4 address beside every AAAA record.
+const INTRODUCTION = `Keeps DNS records pointed at a home behind NAT.
+
+With a Cloudflare API token in NAT_DNS_SYNC_TOKEN:
+
+  See what would change, and write nothing:
+    nat-dns-sync --source http --names home.example.com --run-once --dry-run
+  Make those changes:
+    nat-dns-sync --source http --names home.example.com --run-once
+  Keep the records right, with a pass every minute:
+    nat-dns-sync --source http --names home.example.com
+
+Every name that has an AAAA record gets an A record too, unless you add --aaaa-rule false.
+
+The manual is README.md and the folder docs/, in the repository that this came from.
+Start with docs/command-line.md.
 
 Usage:
   nat-dns-sync [flags]
-
-Example:
-  NAT_DNS_SYNC_TOKEN=... nat-dns-sync --ipv4-hostname router.example.net --run-once --dry-run
 
 Each flag is also a variable: --record-ttl is NAT_DNS_SYNC_RECORD_TTL. A secret can come
 from a file too, as in NAT_DNS_SYNC_TOKEN_FILE. The flags and the CLOUDDNS_NAT_ variables of

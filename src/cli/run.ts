@@ -1,4 +1,5 @@
 import { version } from '../../package.json';
+import { explain } from '../base/fault.ts';
 import { refusedSettings, succeeded } from '../report/result.ts';
 import { tell } from '../report/tell/index.ts';
 import { readArguments } from './arguments.ts';
@@ -24,7 +25,7 @@ export async function runCommand(args: string[], stop: AbortSignal): Promise<num
   const checked = await checkArguments(given);
   const { settings, values, faults } = checked;
   const atStart = new Terminal(values, redactorFor(checked));
-  atStart.warn(given.warnings);
+  for (const warning of given.warnings) atStart.log('warning', warning);
   if (!settings) {
     atStart.report(refusedSettings(faults, values['dry-run']));
     return EXIT.badSettings;
@@ -33,8 +34,14 @@ export async function runCommand(args: string[], stop: AbortSignal): Promise<num
   const setup = new Setup(checked, settings, given.files);
   const terminal = new Terminal(values, setup.redact);
   if (!values['run-once']) {
-    await runLoop(setup, terminal, stop);
-    return EXIT.done;
+    try {
+      await runLoop(setup, terminal, stop);
+      return EXIT.done;
+    } catch (error) {
+      // Such as a port that is taken. It belongs in the log, in the log's format.
+      terminal.log('error', explain(error));
+      return EXIT.failed;
+    }
   }
   const result = await tell(await makePass(settings, terminal, stop), settings, { redact: setup.redact });
   terminal.report(result);

@@ -23,13 +23,21 @@ export const CLI_SETTINGS = {
     fallback: '2m',
     about: 'In the loop, how long a name from cluster or docker must be gone before it is deleted.',
   },
-  listen: { type: listenAddress, about: 'Where the loop serves /nic/update, /healthz and /metrics.' },
+  listen: {
+    type: listenAddress,
+    about: 'Where the loop serves the status page, /nic/update, /healthz and /metrics.',
+  },
   'listen-password': {
     type: matching('a password on one line', /^.+$/),
     secret: true,
-    about: "The router's password for /nic/update, which is absent without one.",
+    about: "The password for the status page and the router's /nic/update. Without it, both are absent.",
   },
   json: { type: boolean, fallback: 'false', about: 'Print the plan JSON instead of text.' },
+  'log-format': {
+    type: choice(['text', 'json']),
+    fallback: 'text',
+    about: 'With json, each line of the log is an object, for a log collector.',
+  },
   loglevel: {
     type: choice(['error', 'warn', 'info', 'debug', 'trace'], { warning: 'warn' }),
     fallback: 'info',

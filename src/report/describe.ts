@@ -6,6 +6,13 @@ import { count, isFailure, isWrite, type Result, succeeded } from './result.ts';
 
 const PLANNED: Record<string, string> = { created: 'to create', updated: 'to update', deleted: 'to delete' };
 
+const MAX_LISTED = 10;
+
+export function listed(items: readonly string[]): string {
+  const more = items.length - MAX_LISTED;
+  return items.slice(0, MAX_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
 /** One line: what happened, the address, dry run or not. */
 export function headline(result: Result): string {
   const { dryRun, entries, addresses, ipv6Prefix } = result;
@@ -47,6 +54,12 @@ export function sidesOf({ before, after }: Entry): [string, string] {
     return set.values.join(', ') + (options.length > 0 ? ` (${options.join(', ')})` : '');
   };
   return [describe(before), describe(after)];
+}
+
+/** The values of a set, with an arrow between the sides if they differ. */
+export function valuesOf(entry: Entry, arrow = '->'): string {
+  const [before, after] = sidesOf(entry);
+  return before && after && before !== after ? `${before} ${arrow} ${after}` : after || before;
 }
 
 /** Failures, then changes, then skips, then the rest. */
@@ -97,5 +110,8 @@ export function failuresOf(result: Result): string[] {
 }
 
 export function warningsOf(result: Result): string[] {
-  return [...result.warnings, ...result.entries.filter((entry) => entry.warn).map(sentenceOf)];
+  return [
+    ...result.warnings,
+    ...result.entries.filter((entry) => entry.warn && !entry.explained).map(sentenceOf),
+  ];
 }

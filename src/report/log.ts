@@ -1,32 +1,28 @@
 import type { Entry } from '../plan/entry.ts';
-import { actionOf, byImportance, declarerOf, sidesOf, typeOf } from './describe.ts';
+import { actionOf, byImportance, declarerOf, typeOf, valuesOf } from './describe.ts';
 import { oneLine } from './plain-text.ts';
 
 export type Paint = (entry: Entry, text: string) => string;
 
-const MAX_NAME_COLUMN = 40;
+/** Two IPv6 addresses and the arrow fit. A longer cell, such as a DKIM key, pushes only its own line aside. */
+const WIDEST_COLUMN = 84;
 
 /** The plan for a terminal or a job's log, one line a record set. */
 export function renderLog(entries: readonly Entry[], paint: Paint = (_, text) => text): string[] {
-  const width = (of: (entry: Entry) => string) =>
-    entries.reduce((most, entry) => Math.max(most, of(entry).length), 0);
-  const actionWidth = width(actionOf);
-  const nameWidth = Math.min(
-    MAX_NAME_COLUMN,
-    width((entry) => entry.name),
-  );
-  const typeWidth = Math.min(MAX_NAME_COLUMN, width(typeOf));
+  const rows = byImportance(entries).map((entry) => ({ entry, cells: cellsOf(entry) }));
+  const widths: number[] = [];
+  for (const { cells } of rows) {
+    for (const [column, { length }] of cells.entries())
+      if (length <= WIDEST_COLUMN) widths[column] = Math.max(widths[column] ?? 0, length);
+  }
 
-  return byImportance(entries).map((entry) => {
-    const [before, after] = sidesOf(entry);
-    const values = before && after && before !== after ? `${before} -> ${after}` : after || before;
+  return rows.map(({ entry, cells }) => {
+    const [action = '', ...rest] = cells.map((cell, column) => cell.padEnd(widths[column] ?? 0));
     const why = entry.resource ? `${entry.reason}; ${declarerOf(entry)}` : entry.reason;
-    const columns = [
-      entry.name.padEnd(nameWidth),
-      typeOf(entry).padEnd(typeWidth),
-      oneLine(values, 300),
-      `(${why})`,
-    ];
-    return `${paint(entry, actionOf(entry).padEnd(actionWidth))}  ${oneLine(columns.filter(Boolean).join('  '))}`;
+    return [paint(entry, action), ...rest, `(${oneLine(why)})`].filter(Boolean).join('  ');
   });
+}
+
+function cellsOf(entry: Entry): string[] {
+  return [actionOf(entry), oneLine(entry.name), oneLine(typeOf(entry)), oneLine(valuesOf(entry), 300)];
 }

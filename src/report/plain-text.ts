@@ -13,3 +13,8 @@ export function oneLine(text: string, limit = 2000): string {
       .replaceAll('##[', '## [')
   );
 }
+
+/** JSON in which a runner finds no command. */
+export function toJsonText(value: object, indent = 0): string {
+  return JSON.stringify(value, undefined, indent).replaceAll('##[', '##\\u005b');
+}

@@ -4,7 +4,7 @@ import { bulletList, code, fitLines, prose, tableRow } from './markdown.ts';
 import type { Result } from './result.ts';
 
 /** GitHub drops a summary of more than 1 MiB whole. These budgets stay under it together. */
-const TABLE_BYTES = 880_000;
+const TABLE_BYTES = 840_000;
 const LIST_BYTES = 50_000;
 const CELL_LENGTH = 600;
 

@@ -1,6 +1,7 @@
 import { failuresOf, headline } from '../../report/describe.ts';
 import { bulletList, prose } from '../../report/markdown.ts';
 import type { Result } from '../../report/result.ts';
+import { sayOnce } from '../../report/say-once.ts';
 import { runLink } from '../github/text.ts';
 
 /** An issue body holds 65,536 characters. */
@@ -18,12 +19,12 @@ export function issueBody(marker: string, result: Result): string {
   return [
     marker,
     `The latest failure is in ${runLink()}. ${prose(headline(result))}`,
-    `### Cause\n\n${bulletList(failuresOf(result), LIST_BYTES)}`,
+    `### Cause\n\n${bulletList(failuresOf(sayOnce(result)), LIST_BYTES)}`,
     `### What to do\n\n${advice}`,
     'Each failed run updates this issue, and the first good run closes it.',
   ].join('\n\n');
 }
 
 export function newCauseComment(result: Result): string {
-  return `The cause has changed in ${runLink()}:\n\n${bulletList(failuresOf(result), LIST_BYTES)}`;
+  return `The cause has changed in ${runLink()}:\n\n${bulletList(failuresOf(sayOnce(result)), LIST_BYTES)}`;
 }

@@ -1,8 +1,10 @@
 import type { Entry } from '../../plan/entry.ts';
 import { failuresOf, headline, sidesOf, typeOf } from '../describe.ts';
 import { oneLine } from '../plain-text.ts';
-import { type Redact, redactResult } from '../redact.ts';
+import type { Redact } from '../redact.ts';
 import { type Result, succeeded } from '../result.ts';
+import { sayOnce } from '../say-once.ts';
+import { redactWithStandIns } from '../stand-ins.ts';
 
 const MAX_FAILURES = 3;
 const MAX_CHANGES = 10;
@@ -22,7 +24,7 @@ export function noticeOf(
   const turned = loop !== undefined && wasGood !== succeeded(unredacted);
   if (!changed && !turned) return undefined;
 
-  const result = redactResult(unredacted, redact);
+  const result = sayOnce(redactWithStandIns(unredacted, redact));
   const failures = failuresOf(result);
   const changes = result.entries.filter(changesRecords);
   const lead = `nat-dns-sync: ${turned && !wasGood ? 'Working again. ' : ''}${headline(result)}`;

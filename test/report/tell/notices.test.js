@@ -78,7 +78,7 @@ describe('a run', () => {
 
   test('with mask-address sends no address', async () =>
     expect(bodies(await notified({ 'mask-address': 'true' }))).toEqual([
-      'nat-dns-sync: Synced: 1 updated. IPv4: ***\nupdated app.example.com A: *** -> ***',
+      "nat-dns-sync: Synced: 1 updated. IPv4: ***\nupdated app.example.com A: another address -> the home's address",
     ]));
 
   test('only warns of a receiver that fails, and shows no part of its URL', async () => {
