@@ -1,10 +1,13 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { describe, expect, test, vi } from 'vitest';
 import { version } from '../../package.json';
+import { readArguments } from '../../src/cli/arguments.ts';
+import { helpText } from '../../src/cli/help.ts';
 import { failure, TOKEN } from '../stand-ins/cloudflare.js';
 import { always, isWrite } from '../stand-ins/http-server.js';
 import { ResolverStandIn } from '../stand-ins/resolver.js';
 import { runCli } from '../support/bundle.js';
+import { faultsIn } from '../support/in-process.js';
 import { ingress, toYaml } from '../support/manifests.js';
 import { a, aaaa, claim, HOME, hosts, kept, OLD, sorted } from '../support/records.js';
 import { started } from '../support/scratch.js';
@@ -85,6 +88,19 @@ test('--help lists every flag, and --version prints the version', async () => {
   const { code, stdout } = await runCli(['-h']);
   expect([code, namesFor('cli').filter((name) => !stdout.includes(`--${name}`))]).toEqual([0, []]);
   expect((await runCli(['--version'])).stdout).toBe(`nat-dns-sync ${version}\n`);
+});
+
+test('--help opens with three commands that are valid, and says where the manual is', () => {
+  const [opening] = helpText().split('Usage:');
+  const commands = opening
+    .match(/(?<=^ +nat-dns-sync ).*/gm)
+    .map((line) => readArguments(line.split(' '), {}));
+  const faults = commands.flatMap(({ raw, faults }) => [
+    ...faults,
+    ...faultsIn({ ...raw, token: TOKEN, 'ipv4-fixed-address': '' }),
+  ]);
+  expect([commands.length, faults]).toEqual([3, []]);
+  expect(opening).toContain('docs/command-line.md');
 });
 
 test.for([
