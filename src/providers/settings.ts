@@ -1,14 +1,16 @@
 import type { SettingsReader } from '../settings/reader.ts';
 import { merge, type Table } from '../settings/setting.ts';
 import { choice } from '../settings/value-types.ts';
+import { AZURE } from './azure/settings.ts';
 import { CLOUDFLARE } from './cloudflare/settings.ts';
 import type { OpenProvider, ProviderEntry } from './contract/entry.ts';
+import { GOOGLE } from './google/settings.ts';
 import { RFC2136 } from './rfc2136/settings.ts';
 import { ROUTE53 } from './route53/settings.ts';
 import { WEBHOOK } from './webhook/settings.ts';
 import { ZONEFILE } from './zonefile/settings.ts';
 
-const PROVIDERS: readonly ProviderEntry[] = [CLOUDFLARE, ZONEFILE, RFC2136, ROUTE53, WEBHOOK];
+const PROVIDERS: readonly ProviderEntry[] = [CLOUDFLARE, ZONEFILE, RFC2136, ROUTE53, WEBHOOK, AZURE, GOOGLE];
 
 export const PROVIDER_CHOICE = {
   provider: {

@@ -5,6 +5,7 @@ import { pass } from '../support/in-process.js';
 import { CONFIG_MAP, dnsEndpoint, ingress, manifest } from '../support/manifests.js';
 import { a, aaaa, claim, externalClaim, HOME, kept, OLD, sorted, valuesAt } from '../support/records.js';
 import { EXTERNAL_DNS, sync } from '../support/sync.js';
+import { QUICK } from '../support/tools.js';
 
 const SAME = undefined;
 const at = (label) => `${label}.example.com`;
@@ -36,31 +37,41 @@ const RULE = [
 describe.for(BACKENDS)('$name', ({ provider, start, skip, refusesWholeZones }) => {
   const check = test.skipIf(skip);
 
-  /** A run leaves these lines, and a second one writes nothing. */
-  async function converges(backend, inputs, ...expected) {
-    const run = await sync(backend, inputs);
-    expect(run.errors).toEqual([]);
-    expect(backend.lines()).toEqual(sorted(expected));
+  /** A pass in this process succeeds, and finds nothing to do. */
+  async function staysIdle(backend, inputs) {
     const version = backend.version();
-    const second = await sync(backend, inputs);
-    expect([second.code, second.outputs.changed, backend.version()]).toEqual([0, 'false', version]);
+    const { errors, entries } = await pass(backend, inputs);
+    const acts = entries.filter(({ outcome }) => outcome !== 'none');
+    expect([errors, acts, backend.version()]).toEqual([[], [], version]);
+  }
+
+  /** A run of the bundle leaves these lines, and a second pass writes nothing. Gives the first run. */
+  async function runsTo(backend, inputs, ...expected) {
+    const run = await sync(backend, inputs);
+    expect([run.errors, backend.lines()]).toEqual([[], sorted(expected)]);
+    await staysIdle(backend, inputs);
     return run;
   }
 
-  /** The same without a process for each run, for cases of many steps. Gives the lines that are left. */
+  /** The same without a process, for cases of many steps. Gives the lines that are left. */
   async function settle(backend, inputs) {
     const { errors, entries } = await pass(backend, inputs);
     expect([errors, entries.filter(({ outcome }) => outcome === 'failed')]).toEqual([[], []]);
-    const second = await pass(backend, inputs);
-    expect([second.errors, second.entries.filter(({ outcome }) => outcome !== 'none')]).toEqual([[], []]);
+    await staysIdle(backend, inputs);
     return backend.lines();
+  }
+
+  /** For a case that looks only at the lines. Starting the bundle is most of its time, so that is left to test:all. */
+  async function converges(backend, inputs, ...expected) {
+    if (QUICK) expect(await settle(backend, inputs)).toEqual(sorted(expected));
+    else await runsTo(backend, inputs, ...expected);
   }
 
   check.for(['create-only', 'upsert', 'sync'].map((policy, index) => [policy, index + 1]))(
     'follows the rule table under %s',
     async ([policy, column]) => {
       const backend = await start({ 'example.com': RULE.flatMap(([before]) => before) });
-      const run = await converges(backend, { policy }, ...RULE.map((row) => row[column] ?? row[0]));
+      const run = await runsTo(backend, { policy }, ...RULE.map((row) => row[column] ?? row[0]));
       expect(reasonFor(run, at('theirs'))).toBe('claimed by nat-helper:default2');
       expect(reasonFor(run, at('typed'))).toBe('claimed by external-dns:k3s');
       expect(reasonFor(run, at('manual'))).toMatch(/made by hand/);
@@ -103,7 +114,7 @@ describe.for(BACKENDS)('$name', ({ provider, start, skip, refusesWholeZones }) =
       'lab.example.com': [aaaa(names[1])],
       'myexample.com': [aaaa(names[2])],
     });
-    const run = await converges(backend, {}, ...names.map((name) => kept(name)));
+    const run = await runsTo(backend, {}, ...names.map((name) => kept(name)));
     expect(run.plan.entries.map(({ zone, name }) => [zone, name])).toEqual([
       ['example.com', names[0]],
       ['lab.example.com', names[1]],
@@ -118,7 +129,7 @@ describe.for(BACKENDS)('$name', ({ provider, start, skip, refusesWholeZones }) =
       aaaa(at('ula'), 'fd00::1'),
       aaaa(at('link'), 'fe80::1'),
     ];
-    const run = await converges(await start({ 'example.com': lines }), {}, lines);
+    const run = await runsTo(await start({ 'example.com': lines }), {}, lines);
     expect(reasonFor(run, at('ns.sub'))).toMatch(/delegated/);
     expect(reasonFor(run, at('ula'))).toMatch(/unique-local/);
   });
@@ -145,11 +156,7 @@ describe.for(BACKENDS)('$name', ({ provider, start, skip, refusesWholeZones }) =
     const backend = await start({ 'example.com': kept(at('app')) });
     const both = [...kept(at('app')), a(at('app'), OLD)];
     await converges(backend, { 'ipv4-fixed-address': `${HOME}, ${OLD}` }, both);
-    const run = await converges(
-      backend,
-      { 'ipv4-fixed-address': `${OLD}, ${HOME}`, 'record-ttl': '2m' },
-      both,
-    );
+    const run = await runsTo(backend, { 'ipv4-fixed-address': `${OLD}, ${HOME}`, 'record-ttl': '2m' }, both);
     expect(run.plan.entries).toMatchObject([
       { action: 'update', reason: 'the TTL differs', ttl: { after: 120 } },
     ]);

@@ -1,7 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseZone } from '../../src/providers/zonefile/parse.ts';
+import { AzureStandIn } from '../stand-ins/azure.js';
 import { CloudflareStandIn } from '../stand-ins/cloudflare.js';
+import { GoogleStandIn } from '../stand-ins/google.js';
 import { Knot } from '../stand-ins/knot.js';
 import { KEEPER, zoneOf } from '../stand-ins/name-server.js';
 import { Named } from '../stand-ins/named.js';
@@ -22,6 +24,8 @@ import { has, hasBind, runTool } from './tools.js';
 export const BACKENDS = [
   { name: 'Cloudflare', provider: 'cloudflare', start: onCloudflare },
   { name: 'Route 53', provider: 'route53', start: onRoute53 },
+  { name: 'Azure', provider: 'azure', start: onCloud(AzureStandIn) },
+  { name: 'Google', provider: 'google', start: onCloud(GoogleStandIn) },
   { name: 'webhook', provider: 'webhook', start: onWebhook },
   { name: 'BIND', provider: 'rfc2136', start: onBind, skip: !hasBind },
   { name: 'Knot', provider: 'rfc2136', start: onKnot, skip: !has('bind', 'knot') },
@@ -83,6 +87,19 @@ function onRoute53(zones, refused) {
       )
       .sort();
   return overHttp(api, api.refused, refused);
+}
+
+function onCloud(StandIn) {
+  return (zones, refused) => {
+    const api = new StandIn(zones);
+    const named = (name) => api.zones.find((zone) => zone.name === name);
+    api.edit = editing(zones, {
+      put: (zone, line) => named(zone).add(line),
+      take: (zone, line) => named(zone).remove(line),
+    });
+    api.raw = (name, type) => api.zone.raw(name, type);
+    return overHttp(api, api.zone.refused, refused);
+  };
 }
 
 function onWebhook(zones, refused) {

@@ -10,7 +10,11 @@ export const BASE_ENV = {
   CLOUDFLARE_BASE_URL: 'http://127.0.0.1:1',
   AWS_ENDPOINT_URL: 'http://127.0.0.1:1',
   GITHUB_API_URL: 'http://127.0.0.1:1',
+  AZURE_AUTHORITY_HOST: 'http://127.0.0.1:1',
+  AZURE_RESOURCE_MANAGER_ENDPOINT: 'http://127.0.0.1:1',
+  CLOUDSDK_API_ENDPOINT_OVERRIDES_DNS: 'http://127.0.0.1:1',
   AWS_EC2_METADATA_DISABLED: 'true',
+  METADATA_SERVER_DETECTION: 'none',
 };
 
 function start(entry, args, { env, cwd = scratch(), input, onStart, bundle = inject('bundle') }) {

@@ -9,7 +9,8 @@ import {
   setKey,
 } from '../../dns/record.ts';
 import { presentValue } from '../../dns/value.ts';
-import { claimsToConfirm, StoredZone } from '../contract/stored.ts';
+import { confirmations } from '../cloud/confirm.ts';
+import { StoredZone } from '../contract/stored.ts';
 import { OCTAL, type Route53Record } from './records.ts';
 import { routingElements } from './routing.ts';
 
@@ -31,7 +32,7 @@ export class HostedZone extends StoredZone<Route53Record> {
    * It checks each change against those before it, so every DELETE goes first.
    */
   toApiChanges(group: ChangeGroup): ApiChange[] {
-    const changes = [...group.changes, ...this.confirmations(group)];
+    const changes = [...group.changes, ...confirmations(group, this)];
     const deletions: ApiChange[] = [];
     const creations: ApiChange[] = [];
     for (const change of changes) {
@@ -42,17 +43,6 @@ export class HostedZone extends StoredZone<Route53Record> {
       creations.push({ Action: 'CREATE', ResourceRecordSet: { ...this.toApi(change, change.after), TTL } });
     }
     return [...deletions, ...creations];
-  }
-
-  /** Claims that must still be there, as changes that change nothing. A set that changes anyway needs none. */
-  private confirmations(group: ChangeGroup): Change[] {
-    const sets = new Map([...claimsToConfirm(group), ...(group.heirs ?? [])].map((id) => [setKey(id), id]));
-    for (const change of group.changes) sets.delete(setKey(change));
-    return Array.from(sets.values(), ({ name, type, identifier }) => {
-      const id = { name, type, identifier };
-      const [set] = new StoredZone(this.of(id)).sets;
-      return { ...id, phase: 'claim', before: set, after: set };
-    });
   }
 
   private toApi(change: Change, { values, routing }: RecordSet): ResourceRecordSet {
