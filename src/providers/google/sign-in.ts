@@ -1,5 +1,6 @@
 import {
   type AuthClient,
+  type BaseExternalAccountClient,
   ExternalAccountClient,
   type ExternalAccountClientOptions,
   JWT,
@@ -48,7 +49,10 @@ function clientFor(content: Credentials['content'], fetchImplementation: typeof 
   const transporterOptions = { fetchImplementation, retryConfig: { retry: 0 }, noProxy: [/^/] };
   if (content.type === 'external_account') {
     const options = { ...content, transporterOptions } as unknown as ExternalAccountClientOptions;
-    return ExternalAccountClient.fromJSON(options) as AuthClient;
+    const client = ExternalAccountClient.fromJSON(options) as BaseExternalAccountClient;
+    // biome-ignore lint/complexity/useLiteralKeys: the token exchange has a transport of its own, which no option reaches.
+    client['stsCredential']['transporter'] = client.transporter;
+    return client;
   }
   const client =
     content.type === 'service_account'
