@@ -1,55 +1,81 @@
-import { type Alias, type Document, isAlias, isCollection, isPair, isScalar } from 'yaml';
 import { MAX_DEPTH, TOO_DEEP } from './depth.ts';
 
 /** In one document, counting what each alias expands to. */
 export const MAX_ALIASES = 1000;
 export const TOO_MANY_ALIASES = `the document has more than the limit of ${MAX_ALIASES} YAML aliases`;
 
-/** What an anchor stands for, with the aliases in it written out. */
-interface Anchor {
+/** How large a node is, with the aliases in it written out. */
+interface Extent {
   length: number;
   aliases: number;
   depth: number;
-  /** We are still inside it. */
-  open: boolean;
 }
 
-/** How much longer its aliases make a document. It holds them to the limits without expanding any. */
-export function expandedBy(document: Document, refuse: (offset: number, problem: string) => never): number {
-  const anchors = new Map<string, Anchor>();
-  const total = { length: 0, aliases: 0 };
+/** A node that the parser has begun: the totals at its start, and what has been seen inside it. */
+interface OpenNode {
+  addedBefore: number;
+  aliasesBefore: number;
+  hasParts: boolean;
+  deepestPart: number;
+}
 
-  const follow = ({ source, range }: Alias): number => {
-    const [at = 0] = range ?? [];
-    const anchor = anchors.get(source);
-    // The text is not shown: it may be a password.
-    if (!anchor) refuse(at, 'a value that starts with * needs quotes, or an anchor of that name above it');
-    if (anchor.open) refuse(at, `the alias *${source} is inside its own anchor`);
-    total.length += anchor.length;
-    total.aliases += 1 + anchor.aliases;
-    if (total.aliases > MAX_ALIASES) refuse(at, TOO_MANY_ALIASES);
-    return anchor.depth;
-  };
+/**
+ * Holds one document's aliases to the limits while it is parsed. The parser shares an anchor's value between its
+ * aliases, but merge keys copy it, and so does whatever walks through the result.
+ */
+export class AliasLimits {
+  private readonly extents = new Map<unknown, Extent>();
+  private readonly open: OpenNode[] = [];
+  private added = 0;
+  private aliases = 0;
 
-  /** Gives the node's depth. */
-  const walk = (node: unknown): number => {
-    if (isPair(node)) return Math.max(walk(node.key), walk(node.value));
-    if (isAlias(node)) return follow(node);
-    if (!isCollection(node) && !isScalar(node)) return 0;
+  /** `onAlias` gets the length that one alias adds to the document, and that all have added so far. */
+  constructor(
+    private readonly refuse: (problem: string) => never,
+    private readonly onAlias: (length: number, total: number) => void,
+  ) {}
 
-    const [start = 0, end = 0] = node.range ?? [];
-    const before = { ...total };
-    const anchor = { length: 0, aliases: 0, depth: 0, open: true };
-    if (node.anchor) anchors.set(node.anchor, anchor);
-    for (const item of isCollection(node) ? node.items : [])
-      anchor.depth = Math.max(anchor.depth, 1 + walk(item));
-    if (anchor.depth > MAX_DEPTH) refuse(start, TOO_DEEP);
-    anchor.length = end - start + total.length - before.length;
-    anchor.aliases = total.aliases - before.aliases;
-    anchor.open = false;
-    return anchor.depth;
-  };
+  begin(): void {
+    this.open.push({ addedBefore: this.added, aliasesBefore: this.aliases, hasParts: false, deepestPart: 0 });
+  }
 
-  walk(document.contents);
-  return total.length;
+  /** `kind` is the parser's, which has none for an alias. `length` is that of the node as it is written. */
+  end(kind: string | null, value: unknown, length: number): void {
+    const node = this.open.pop();
+    if (!node) return;
+
+    // The parser first reads any node as if it were a key, so one node may end twice.
+    const isAlias = kind === null && value !== null && !node.hasParts;
+    if (isAlias) this.follow(value);
+    else if (isCollection(value) && !this.extents.has(value)) {
+      if (node.deepestPart >= MAX_DEPTH) this.refuse(TOO_DEEP);
+      this.extents.set(value, {
+        length: length + this.added - node.addedBefore,
+        aliases: this.aliases - node.aliasesBefore,
+        depth: node.deepestPart + 1,
+      });
+    }
+
+    const parent = this.open.at(-1);
+    if (!parent) return;
+    parent.hasParts = true;
+    parent.deepestPart = Math.max(parent.deepestPart, this.extents.get(value)?.depth ?? 0);
+  }
+
+  private follow(value: unknown): void {
+    const extent = isCollection(value)
+      ? this.extents.get(value)
+      : { length: String(value).length, aliases: 0 };
+    if (!extent) this.refuse('an alias is inside its own anchor');
+    this.added += extent.length;
+    this.aliases += 1 + extent.aliases;
+    if (this.aliases > MAX_ALIASES) this.refuse(TOO_MANY_ALIASES);
+    this.onAlias(extent.length, this.added);
+  }
+}
+
+function isCollection(value: unknown): boolean {
+  return (
+    Array.isArray(value) || (value instanceof Object && Object.getPrototypeOf(value) === Object.prototype)
+  );
 }

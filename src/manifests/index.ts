@@ -1,8 +1,8 @@
 import { stat } from 'node:fs/promises';
 import { Fault } from '../base/fault.ts';
+import { Room } from '../base/room.ts';
 import { MIB, readLimited, readStream } from '../files/read.ts';
 import { findFiles, type ManifestFile } from './files.ts';
-import { Memory, sizeOf } from './memory.ts';
 import { type KubeObject, objectsIn } from './object.ts';
 import { parseDocuments } from './read.ts';
 import type { Reading } from './reading.ts';
@@ -20,17 +20,17 @@ let stdin: Promise<Buffer> | undefined;
 export async function readResources(paths: readonly string[]): Promise<Reading> {
   const found: KubeObject[] = [];
   const errors: string[] = [];
-  const memory = new Memory();
-  const unevaluated = new Unevaluated(memory);
+  const room = new Room('Leave out what declares no name, or raise --max-old-space-size in NODE_OPTIONS.');
+  const unevaluated = new Unevaluated();
   let incomplete: string | undefined;
 
   /** Goes on after a fault in `what`, so that one run names them all. */
   const attempt = async (what: string, work: () => Promise<void>) => {
-    const [before, left] = [errors.length, memory.left];
+    const before = errors.length;
     await work().catch((error) => {
       if (!(error instanceof Fault)) throw error;
       errors.push(error.message);
-      memory.left = left;
+      room.release(what);
     });
     if (errors.length > before) incomplete ??= `${what} cannot be read`;
   };
@@ -44,13 +44,11 @@ export async function readResources(paths: readonly string[]): Promise<Reading> 
       if (problems.add(problem).size > MAX_PROBLEMS)
         throw new Fault(`${[...problems][0]} The file has over ${MAX_PROBLEMS} such faults.`);
     };
-    for (const { value, place } of parseDocuments(raw, file, memory)) {
+    const spend = room.open(file);
+    for (const { value, place } of parseDocuments(raw, file, spend)) {
       const members = objectsIn(value, place, report);
-      for (const object of members) {
-        memory.keep(sizeOf(object), place);
-        objects.push(object);
-      }
-      unevaluated.note(file, place, value, members);
+      for (const object of members) objects.push(object);
+      unevaluated.note(file, place, value, members, spend);
     }
     if (named && objects.length === 0 && problems.size === 0)
       throw new Fault(`${file}:1: there is no Kubernetes object in it.`);

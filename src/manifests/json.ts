@@ -1,22 +1,21 @@
 import { Fault } from '../base/fault.ts';
 import { MAX_DEPTH, TOO_DEEP } from './depth.ts';
 import { lineFinder } from './line.ts';
-import { TOO_COSTLY, VALUE_BYTES } from './memory.ts';
 
 export function beginsAsJson(text: string): boolean {
   return /^\s*[{[]/.test(text);
 }
 
 /**
- * The values in JSON text, one or several in a row as `jq` prints them. Many times faster than reading it
+ * The values in JSON text, one or several in a row as `jq` prints them. Faster than reading it
  * as YAML. Gives nothing for other text, and leaves it to the YAML parser to say where that is wrong.
  */
-export function parseJsonDocuments(text: string, file: string, memory: number): unknown[] | undefined {
+export function parseJsonDocuments(text: string, file: string): unknown[] | undefined {
   if (!beginsAsJson(text)) return undefined;
   const refuse = (offset: number, problem: string): never => {
     throw new Fault(`${file}:${lineFinder(text)(offset)}: ${problem}.`);
   };
-  const { ends, duplicate } = inspect(text, memory, refuse) ?? {};
+  const { ends, duplicate } = inspect(text, refuse) ?? {};
   if (!ends) return undefined;
 
   let values: unknown[];
@@ -30,14 +29,13 @@ export function parseJsonDocuments(text: string, file: string, memory: number): 
 }
 
 /**
- * One pass before any parsing, which holds the text to the limits. It finds where each value ends, and the
+ * One pass before any parsing, which holds the text to the limit on depth. It finds where each value ends, and the
  * duplicate key that `JSON.parse` would let pass. Gives nothing when it meets what cannot be JSON.
  */
-function inspect(text: string, budget: number, refuse: (offset: number, problem: string) => never) {
+function inspect(text: string, refuse: (offset: number, problem: string) => never) {
   const open: (Set<string> | undefined)[] = [];
   const ends: number[] = [];
   let duplicate: { at: number; key: string } | undefined;
-  let memory = budget;
   let [start, end] = [0, 0];
 
   for (let at = 0; at < text.length; at++) {
@@ -53,16 +51,13 @@ function inspect(text: string, budget: number, refuse: (offset: number, problem:
       if (keys.has(key)) duplicate ??= { at: start, key };
       keys.add(key);
       start = end;
-      memory -= VALUE_BYTES.member;
     } else if (char === '{' || char === '[') {
       if (open.push(char === '{' ? new Set() : undefined) > MAX_DEPTH) refuse(at, TOO_DEEP);
-      memory -= VALUE_BYTES.container;
     } else if (char === '}' || char === ']') {
       if (open.length === 0) return undefined;
       open.pop();
       if (open.length === 0) ends.push(at + 1);
-    } else if (char === ',') memory -= VALUE_BYTES.member;
-    if (memory < 0) refuse(0, TOO_COSTLY);
+    }
   }
   return /\S/.test(text.slice(ends.at(-1))) ? undefined : { ends, duplicate };
 }

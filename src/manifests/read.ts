@@ -1,7 +1,7 @@
 import { Fault } from '../base/fault.ts';
+import { parsedSize, Room, type Spend } from '../base/room.ts';
 import { decodeFile } from '../files/encoding.ts';
-import { parseJsonDocuments } from './json.ts';
-import { Memory, TOO_COSTLY } from './memory.ts';
+import { beginsAsJson, parseJsonDocuments } from './json.ts';
 import { type KubeObject, objectsIn } from './object.ts';
 import { parseYamlDocuments } from './yaml.ts';
 
@@ -9,25 +9,28 @@ import { parseYamlDocuments } from './yaml.ts';
 export function* parseDocuments(
   raw: Buffer,
   file: string,
-  memory = new Memory(),
+  spend: Spend = new Room().open(file),
 ): Generator<{ value: unknown; place: string }> {
   const decoded = decodeFile(raw);
   if (!decoded) throw new Fault(`${file} is not a text file.`);
-  if (memory.forParsing(decoded.bytes) < 0) throw new Fault(`${file}: ${TOO_COSTLY}.`);
+  // The text itself must fit, before its marks can be counted.
+  spend(decoded.bytes.length);
   const text = tidy(decoded.bytes);
+  spend(-decoded.bytes.length);
   if (!/\S/.test(text))
     throw new Fault(
       `${file}:1: it is empty. Did the command that writes it fail? If it is meant to be, remove it or put a comment in it.`,
     );
 
-  const json = parseJsonDocuments(text, file, memory.forParsing(text));
-  if (json) yield { value: json, place: file };
-  else {
-    for (const { value, line } of parseYamlDocuments(text, file, { memory }))
-      yield { value, place: `${file}:${line}` };
-    // The parser's strings are slices, which keep the whole text alive.
-    memory.keep(text.length, file);
+  if (beginsAsJson(text)) {
+    const size = parsedSize(text, 'json');
+    spend(size);
+    const json = parseJsonDocuments(text, file);
+    if (json) return yield { value: json, place: file };
+    spend(-size);
   }
+  for (const { value, line } of parseYamlDocuments(text, file, { spend }))
+    yield { value, place: `${file}:${line}` };
 }
 
 export function parseManifest(raw: Buffer, file: string): KubeObject[] {

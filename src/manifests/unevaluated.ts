@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { groupBy } from '../base/collections.ts';
-import type { Memory } from './memory.ts';
+import type { Spend } from '../base/room.ts';
 import { namesIn } from './mentions.ts';
 import type { KubeObject } from './object.ts';
 
@@ -28,10 +28,8 @@ interface Recipe {
 export class Unevaluated {
   private readonly recipes: Recipe[] = [];
 
-  constructor(private readonly memory: Memory) {}
-
   /** Takes note of one document, given with the objects in it. */
-  note(file: string, place: string, value: unknown, objects: readonly KubeObject[]): void {
+  note(file: string, place: string, value: unknown, objects: readonly KubeObject[], spend: Spend): void {
     if (value === null) return;
     const [only] = objects;
     // A kustomization need not say what it is, and has no `spec`.
@@ -39,20 +37,20 @@ export class Unevaluated {
       only?.group === undefined
         ? /^kustomization(?:\.ya?ml)?$/i.test(basename(file))
         : objects.length === 1 && only.group === 'kustomize.config.k8s.io';
-    if (isKustomization) this.add(JSON.stringify(value), place, 'kustomization');
-    else if (!only && /values/i.test(basename(file))) this.add(JSON.stringify(value), place);
+    if (isKustomization) this.add(JSON.stringify(value), place, spend, 'kustomization');
+    else if (!only && /values/i.test(basename(file))) this.add(JSON.stringify(value), place, spend);
     else {
       for (const object of objects) {
         const what = MAKERS.get(`${object.group}/${object.kind}`);
-        if (what) this.add(releaseText(object), object.place, what);
+        if (what) this.add(releaseText(object), object.place, spend, what);
       }
     }
   }
 
-  private add(json: string, place: string, what?: string): void {
+  private add(json: string, place: string, spend: Spend, what?: string): void {
     const names = new Set<string>();
     for (const name of namesIn(json)) {
-      if (!names.has(name)) this.memory.keep(NAME_BYTES, place);
+      if (!names.has(name)) spend(NAME_BYTES);
       names.add(name);
     }
     this.recipes.push({ what, place, names });

@@ -1,90 +1,63 @@
-import { Composer, CST, type Document, type ErrorCode, isScalar, Parser, visit, type YAMLError } from 'yaml';
-import { Fault, messageOf } from '../base/fault.ts';
+import { type EventType, type LoadOptions, load, type State, YAMLException } from 'js-yaml';
+import { Fault } from '../base/fault.ts';
+import { parsedSize, Room, type Spend } from '../base/room.ts';
 import { MIB } from '../files/read.ts';
-import { expandedBy, MAX_ALIASES, TOO_MANY_ALIASES } from './aliases.ts';
-import { MAX_DEPTH, TOO_DEEP } from './depth.ts';
+import { AliasLimits } from './aliases.ts';
+import { disguised, undisguised } from './control-characters.ts';
+import { MAX_DEPTH } from './depth.ts';
 import { beginsAsJson } from './json.ts';
-import { lenientLexer } from './lexer.ts';
 import { lineFinder } from './line.ts';
-import { Memory, TOO_COSTLY } from './memory.ts';
-import { renderingAdvice } from './unrendered.ts';
+import { adviceNear, explain } from './yaml-faults.ts';
+import { unwrapped, YAML_1_1, YAML_1_2 } from './yaml-schema.ts';
+import { documentSpans, skipBlanks } from './yaml-stream.ts';
 
-/** The parser needs about a hundred times a document's size in memory. */
 const MAX_DOCUMENT_LENGTH = 8 * MIB;
 const TOO_LONG = `one YAML document is larger than the limit of ${MAX_DOCUMENT_LENGTH / MIB} MiB`;
-/**
- * Roughly what it allocates for a word or space, for the brackets and commas that make a node, for a line of
- * a long text, and for a character that stands in double quotes or comes from an alias.
- */
-const BYTES = { lexeme: 240, flow: 600, line: 160, character: 32 };
 
-/** For the library's messages that only someone who knows the specification would understand. */
-const PLAIN_WORDS: Partial<Record<ErrorCode, string>> = {
-  BAD_INDENT: 'the indentation is wrong, or a bracket is not closed',
-  BLOCK_AS_IMPLICIT_KEY: 'the indentation is wrong, or a value with ": " in it needs quotes',
-  BLOCK_IN_FLOW: 'a bracket is not closed',
-  MULTILINE_IMPLICIT_KEY: 'a colon is missing, or the indentation is wrong',
-  NON_STRING_KEY: 'a key is not plain text',
-  UNEXPECTED_TOKEN: 'something stands here that does not belong: check the brackets, quotes and indentation',
+/** The parser's own limits, which its published types do not list yet. */
+const PARSER_LIMITS = {
+  // It also counts the innermost scalar, and its attempt to read that as a key.
+  maxDepth: MAX_DEPTH + 2,
+  // As many as the longest document could hold.
+  maxTotalMergeKeys: MAX_DOCUMENT_LENGTH / 4,
 };
 
-/** What comes along when text is copied from a web page, and is easily overlooked. */
-const PASTED: readonly [RegExp, string][] = [
-  [/^```/m, ' Remove the ``` lines around it.'],
-  [/\u00a0/, ' There is a no-break space near it: type a plain one.'],
-  [/^\s*\/\//m, ' A comment cannot begin with //.'],
-];
+export interface YamlOptions {
+  /** Takes a repeated key as Helm and Kustomize do. */
+  lastKeyWins?: boolean;
+  /** Reads unquoted values as Helm, Argo CD and kubectl do: `no` and `off` are false, and `0777` is octal. */
+  yaml11?: boolean;
+  /** Accounts for the heap that the values take. */
+  spend?: Spend;
+}
 
-type Refuse = (offset: number, problem: string) => never;
-
-/**
- * The documents of a YAML stream, one at a time, so that a long stream takes little memory.
- * `lastKeyWins` takes a repeated key as Helm and Kustomize do.
- */
+/** The documents of a YAML stream that are not empty, one at a time. Lines must end in a line feed alone. */
 export function* parseYamlDocuments(
   text: string,
   file: string,
-  { lastKeyWins = false, memory = new Memory() } = {},
+  { lastKeyWins = false, yaml11 = false, spend = new Room().open(file) }: YamlOptions = {},
 ): Generator<{ value: unknown; line: number }> {
   checkLengths(text, file);
-  const invalid = `not valid ${/\.json$/i.test(file) ? 'JSON' : 'YAML'}`;
   const lineAt = lineFinder(text);
-  const refuse: Refuse = (offset, problem) => {
-    const nearby = text.slice(Math.max(0, offset - 300), offset + 300);
-    throw new Fault(`${file}:${lineAt(offset)}: ${problem.replace(/\.$/, '')}.${adviceOn(nearby)}`);
-  };
-  // The library's own test for duplicate keys takes quadratic time.
-  const composer = new Composer({ merge: true, stringKeys: true, uniqueKeys: false, logLevel: 'silent' });
-
-  let start = 0;
-  try {
-    for (const document of composer.compose(tokens(text, memory, refuse), true)) {
-      start = document.contents?.range[0] ?? start;
-      const [error] = document.errors;
-      if (error) refuse(error.pos[0], `${invalid}: ${inPlainWords(error)}`);
-      if (!lastKeyWins) checkKeys(document, refuse);
-      const added = expandedBy(document, refuse);
-      if (added > MAX_DOCUMENT_LENGTH) refuse(start, `with its aliases written out, ${TOO_LONG}`);
-      if (added * BYTES.character > memory.forParsing(text)) refuse(start, TOO_COSTLY);
-      yield { value: document.toJS({ maxAliasCount: -1 }), line: lineAt(start) };
-    }
-  } catch (error) {
-    if (error instanceof Fault) throw error;
-    refuse(start, `${invalid}: ${messageOf(error)}`);
+  for (const { start, content, end } of documentSpans(text)) {
+    const firstLine = lineAt(start);
+    const asksFor11 = /^%YAML[ \t]+1\.1\b/m.test(text.slice(start, content));
+    const written = text.slice(start, end);
+    const document = disguised(written, spend);
+    const value = parseDocument(document, {
+      options: { schema: yaml11 || asksFor11 ? YAML_1_1 : YAML_1_2, json: lastKeyWins },
+      format: /\.json$/i.test(file) ? 'JSON' : 'YAML',
+      spend,
+      refuse(offset, problem) {
+        const line = firstLine - 1 + lineFinder(document)(Math.min(offset, document.length - 1));
+        throw new Fault(`${file}:${line}: ${problem}.${adviceNear(document, offset)}`);
+      },
+    });
+    yield { value: document === written ? value : undisguised(value), line: lineAt(content) };
   }
 }
 
-function adviceOn(nearby: string): string {
-  // A variable is valid YAML, so only a template can be the cause.
-  if (nearby.includes('{{')) return renderingAdvice(nearby);
-  return PASTED.find(([pattern]) => pattern.test(nearby))?.[1] ?? '';
-}
-
-function inPlainWords({ code, message }: YAMLError): string {
-  if (/^Implicit map keys/.test(message)) return 'a colon is missing';
-  return PLAIN_WORDS[code] ?? message;
-}
-
+/** Before any parsing, so that the refusal is quick wherever the long document stands. */
 function checkLengths(text: string, file: string): void {
   for (let start = 0; text.length - start > MAX_DOCUMENT_LENGTH; ) {
     const last = text.lastIndexOf('\n---', start + MAX_DOCUMENT_LENGTH);
@@ -99,48 +72,63 @@ function checkLengths(text: string, file: string): void {
   }
 }
 
-/** Holds each document to the limits while it is read. The parser does not recurse, but the composer does. */
-function* tokens(text: string, memory: Memory, refuse: Refuse) {
-  const parser = new Parser();
-  let [used, aliases, previous] = [0, 0, ''];
-  for (const lexeme of lenientLexer().lex(text)) {
-    for (const token of parser.next(lexeme)) {
-      yield token;
-      // The composer would keep an error for each further one.
-      if (token.type === 'error') return;
-      if (token.type === 'document') [used, aliases] = [0, 0];
+interface Parsing {
+  options: LoadOptions;
+  /** What the user takes the file for. */
+  format: string;
+  spend: Spend;
+  refuse(offset: number, problem: string): never;
+}
+
+function parseDocument(document: string, { options, format, spend, refuse }: Parsing): unknown {
+  const size = parsedSize(document, 'yaml');
+  spend(size);
+
+  /** Where the unfinished nodes begin, from the outermost in, and where the last finished one does. */
+  const starts: number[] = [];
+  let previous = 0;
+  const refuseNode = (problem: string) => refuse(skipBlanks(document, previous), problem);
+
+  const hasAliases = document.includes('&') && document.includes('*');
+  const aliases = hasAliases
+    ? new AliasLimits(refuseNode, (length, total) => {
+        if (total > MAX_DOCUMENT_LENGTH) refuseNode(`with its aliases written out, ${TOO_LONG}`);
+        spend((length * size) / document.length);
+      })
+    : undefined;
+
+  const listener = (event: EventType, { input, position, kind, result }: State) => {
+    if (event === 'open') {
+      starts.push(position);
+      aliases?.begin();
+      return;
     }
-    used += costOf(lexeme, previous === CST.SCALAR);
-    if (used > memory.forParsing(text)) refuse(parser.offset, TOO_COSTLY);
-    if (parser.stack.length > MAX_DEPTH) refuse(parser.offset, TOO_DEEP);
-    // The text of a scalar follows its mark, and may begin with a star too.
-    if (lexeme.startsWith('*') && previous !== CST.SCALAR && ++aliases > MAX_ALIASES)
-      refuse(parser.offset, TOO_MANY_ALIASES);
-    previous = lexeme;
+    previous = starts.pop() ?? 0;
+    if (kind !== 'scalar' && hasCollectionAsKey(result, input, position))
+      refuseNode(`not valid ${format}: a key is not plain text`);
+    aliases?.end(kind, result, position - previous);
+  };
+
+  try {
+    return unwrapped(load(document, { ...options, ...PARSER_LIMITS, listener })) ?? null;
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw error;
+    const places = {
+      stopped: error.mark?.position ?? previous,
+      unfinished: skipBlanks(document, starts.at(-1) ?? 0),
+      previous: skipBlanks(document, previous),
+    };
+    const { offset, problem } = explain(error.reason, document, places, format);
+    return refuse(offset, problem);
   }
-  yield* parser.end();
 }
 
-function costOf(lexeme: string, isUnquoted: boolean): number {
-  if (lexeme.length <= 1) return '[{,'.includes(lexeme) ? BYTES.flow : BYTES.lexeme;
-  if (!isUnquoted && lexeme.startsWith('"')) return BYTES.lexeme + lexeme.length * BYTES.character;
-  return BYTES.lexeme + (lineFinder(lexeme)(lexeme.length) - 1) * BYTES.line;
-}
-
-function checkKeys(document: Document, refuse: Refuse): void {
-  visit(document, {
-    Map(_, map) {
-      const seen = new Set<unknown>();
-      for (const { key } of map.items) {
-        if (!isScalar(key) || key.source === '<<') continue;
-        if (seen.has(key.value)) {
-          refuse(
-            key.range?.[0] ?? 0,
-            `duplicate key ${String(key.value).slice(0, 80)}. Remove one, or put --- between two objects`,
-          );
-        }
-        seen.add(key.value);
-      }
-    },
-  });
+/**
+ * Whether the node that ends at `end` is in brackets and used as a key, or has a mapping as one of its keys.
+ * The parser would make text of such a key. A template's `{{ name }}` is one, and must not pass for a value.
+ */
+function hasCollectionAsKey(value: unknown, input: string, end: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  const isKey = input[end] === ':' && (input[end - 1] === ']' || input[end - 1] === '}');
+  return isKey || Object.hasOwn(value, '[object Object]');
 }

@@ -41,7 +41,7 @@ const BOMB = [
 ].join('\n');
 
 test.for([
-  ['bad YAML', 'a: 1\nb: [\nc: 2', /^f:3: not valid YAML/],
+  ['bad YAML', 'a: 1\nb: [\nc: 2', /^f:2: not valid YAML: a bracket is not closed/],
   ['tabs as indentation', 'a:\n\tb: 1', /^f:2: .*Tabs/],
   ['a duplicate key', 'kind: A\nspec: 1\nkind: B', /^f:3: duplicate key kind/],
   ['a duplicate key in JSON', '{"a": {"b": "}"},\n"b": 1,\n"\\u0061": 2}', /^f:3: duplicate key a/],
@@ -50,9 +50,9 @@ test.for([
   ['a Helm condition', '{{- if .Values.on }}\nkind: Ingress\n{{- end }}', /^f:1: .*helm template/],
   ['a missing colon', 'kind: A\nspec\nb: 1', /^f:2: not valid YAML: a colon is missing/],
   ['a Markdown fence', '```yaml\nkind: A\n```', /Remove the ``` lines/],
-  ['a no-break space', 'kind:\u00a0A\nspec: 1', /^f:1: .*no-break space/],
+  ['a no-break space', 'kind:\u00a0A\nspec: 1', /^f:2: .*no-break space/],
   ['a comment in JSON', `// mine\n${json(ONE)}`, /cannot begin with \/\//],
-  ['bad indentation', 'a: 1\n  b: 2', /^f:1: not valid YAML: the indentation is wrong/],
+  ['bad indentation', 'a: 1\n  b: 2', /^f:2: not valid YAML: the indentation is wrong/],
   ['an object without a kind', toYaml([{ ...ONE, kind: undefined }]), /^f:1: .*no kind/],
   ['an empty file', ' \n', /^f:1: it is empty/],
   ['a List without items', 'apiVersion: v1\nkind: List\n', /no items/],

@@ -44,12 +44,14 @@ test.for([
   ['the number of files', copies(20_001, 1), /limit of 20000/],
   ['a YAML document', file('f.yaml', () => fill('- a\r\n', 30)), /limit of 8 MiB/],
   ['one after many others', file('f.yaml', () => fill('---\n', 20) + fill('- a\n', 9)), /limit of 8 MiB/],
-  ['arrays in JSON', file('f.json', () => fill('[', 30)), /limit of 200 levels/],
-  ['objects in JSON', file('f.json', () => `${fill('{"a":', 20)}1${fill('}', 4)}`), /limit of 200 levels/],
-  ['JSON after blank lines', file('f.json', () => fill('\n', 20) + fill('[', 1)), /limit of 200 levels/],
-  ['brackets in YAML', file('f.yaml', () => `a: ${fill('[', 7)}`), /limit of 200 levels/],
-  ['blocks in YAML', file('f.yaml', () => fill('- ', 7)), /limit of 200 levels/],
-  ['aliases', file('f.yaml', () => `- &a 1\n${fill('- *a\n', 7)}`), /limit of 1000 YAML aliases/],
+  ['arrays in JSON', file('f.json', () => fill('[', 1)), /limit of 200 levels/],
+  ['more arrays in JSON', file('f.json', () => fill('[', 30)), /too large for the memory/],
+  ['objects in JSON', file('f.json', () => `${fill('{"a":', 2.5)}1${fill('}', 0.5)}`), /limit of 200 levels/],
+  ['JSON after blank lines', file('f.json', () => fill('\n', 20) + fill('[', 0.25)), /limit of 200 levels/],
+  ['brackets in YAML', file('f.yaml', () => `a: ${fill('[', 0.25)}`), /limit of 200 levels/],
+  ['more brackets in YAML', file('f.yaml', () => `a: ${fill('[', 7)}`), /too large for the memory/],
+  ['blocks in YAML', file('f.yaml', () => fill('- ', 1)), /limit of 200 levels/],
+  ['aliases', file('f.yaml', () => `- &a 1\n${fill('- *a\n', 1)}`), /limit of 1000 YAML aliases/],
   ['what aliases expand to', file('f.yaml', () => `a: &a0 [x]\n${BOMB}`), /limit of 1000 YAML aliases/],
   [
     'a TXT value',
@@ -69,7 +71,7 @@ test.for([
   [
     'merged mappings',
     file('f.yaml', () => `- &a {${numbered(5000, (n) => `k${n}: 1,`)}}\n${'- <<: *a\n'.repeat(900)}`),
-    /aliases written out.*limit of 8 MiB/,
+    /too large for the memory/,
   ],
   ['JSON that is cut off', file('f.json', () => `["${fill('x', 9)}`), /not valid JSON\. Is it cut off/],
   [
@@ -77,7 +79,12 @@ test.for([
     file('f.yaml', () => fill('{apiVersion: v1, metadata: 1}\n---\n', 1)),
     /f\.yaml:1: .*no kind.*over 100 such/,
   ],
-  ['the memory, in quoted text', file('f.yaml', () => `a: "${fill('x', 7)}"`), /too large for the memory/],
+  ['the memory, in escapes', file('f.yaml', () => `a: "${fill('x\\n', 7)}"`), /too large for the memory/],
+  [
+    'the memory, in control characters',
+    file('f.yaml', () => `a: ${fill('\x1b', 7)}`),
+    /too large for the memory|not a text file/,
+  ],
   [
     'the memory, in lines of text',
     file('f.yaml', () => `a: |\n${fill(' x\n', 7)}`),
@@ -90,7 +97,7 @@ test.for([
   ],
   [
     'the memory, in all files',
-    repeated(3, 'f.json', () => `{"kind":"Secret","spec":"${fill('x', 30)}"}`),
+    repeated(2, 'f.json', () => `{"kind":"Secret","spec":"${fill('x', 30)}"}`),
     /too large for the memory/,
   ],
   ['the memory, in JSON', file('f.json', () => `[${fill('{},', 30)}1]`), /too large for the memory/],
@@ -109,6 +116,21 @@ test.for([
 test('a stream may be larger than one document', async () => {
   const padding = `# ${'x'.repeat(MIB)}\n---\n`.repeat(10);
   const resources = scratchFile('f.yaml', padding + toYaml([ingress('web/app', APP)]));
+  expect(await syncInSmallHeap(resources)).toMatchObject({
+    code: 0,
+    lines: expect.arrayContaining([a(APP)]),
+  });
+});
+
+// The estimate is right if every size is either read or refused. A heap that runs out ends the process instead.
+test.for([
+  ['lines of text', (count) => `a: |\n${' some text\n'.repeat(count)}`],
+  ['lists in lists', (count) => `a: [${'[[1]],'.repeat(count / 4)}]`],
+  ['keys', (count) => `a: {${numbered(count / 1.5, (n) => `k${n},`)}}`],
+  ['spelled numbers', (count) => `a: [${'01,'.repeat(count * 2)}]`],
+  ['escapes', (count) => `a: "${'xy\\n'.repeat(count)}"`],
+])('%s just below the estimate are read in a heap of 128 MB', async ([, make]) => {
+  const resources = scratchFile('f.yaml', `${make(700_000)}\n---\n${toYaml([ingress('web/app', APP)])}`);
   expect(await syncInSmallHeap(resources)).toMatchObject({
     code: 0,
     lines: expect.arrayContaining([a(APP)]),
