@@ -18,6 +18,10 @@ const LEFT_OUT = [
   './oidc-utils.js',
   // Every product in Cloudflare's full client: 3 MB. We import zones and DNS records by their own paths.
   '/^\\./resources/.*\\.mjs$/',
+  // What @azure/identity needs to sign in with a browser.
+  'open',
+  // The HTTP client of Google's sign-in library, which is given ours.
+  'node-fetch',
   // zod's messages in other languages.
   '../locales/index.js',
 ];

@@ -11,5 +11,8 @@ const missing = (name) =>
 
 module.exports = new Proxy(
   { __esModule: true, ProxyAgent },
-  { get: (known, name) => known[name] ?? missing(name) },
+  {
+    // With a `then`, an awaited import would take it for a promise.
+    get: (known, name) => (name === 'then' ? undefined : (known[name] ?? missing(name))),
+  },
 );
