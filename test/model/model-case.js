@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { explore, firstBreach, report } from './explore.js';
+import { Stage } from './stage.js';
+import { exploration, IS_STEERED, REPLAY } from './variables.js';
+
+/** The model test on one of `BACKENDS`. */
+export function testModel(backend, seed, steps) {
+  const options = exploration(seed, steps);
+  const title = `${backend.name}: ${REPLAY ? 'the replayed sequence keeps' : `${options.steps} random steps keep`} every rule`;
+  test.skipIf(backend.skip)(title, IS_STEERED ? { timeout: 0 } : {}, async () => {
+    const stage = await Stage.on(backend);
+    if (REPLAY) {
+      const found = await firstBreach(stage, REPLAY);
+      if (found) expect.fail(report(found));
+      return;
+    }
+    const { failures, ...tally } = await explore(stage, options);
+    if (IS_STEERED) console.log(backend.name, JSON.stringify(tally));
+    if (failures.length > 0) expect.fail(failures.join('\n\n'));
+    // Sequences in which runs only fail, or find nothing to do, would prove little.
+    expect(Math.min(tally.green, tally.writing)).toBeGreaterThan(tally.steps / 5);
+  });
+}

@@ -1,0 +1,4 @@
+import { testModel } from './model-case.js';
+import { CLOUDFLARE } from './stage.js';
+
+testModel(CLOUDFLARE, 1, 250);

@@ -1,0 +1,80 @@
+import { HOST_PART } from '../cast.js';
+import { SOURCES } from '../sources/index.js';
+import { HOME_A, PREFIX_AAAA } from '../sources/objects.js';
+
+/** What a job's settings and inputs ask for, and what it can tell of those that asked before. */
+
+export const homeOf = (job, type) => (type === 'A' ? job.address : job.network + HOST_PART);
+export const lookupOf = (job, type) => (type === 'A' ? job.ipv4 : job.ipv6);
+
+/** The values of a wish, or of a remembered target, where the home really is. */
+export const valuesOf = ({ fixed = [], follows }, job, type) =>
+  follows ? [...fixed, homeOf(job, type)] : fixed;
+
+const isKubernetes = (source) => SOURCES[source].producer === 'kubernetes';
+const readsKind = (job, kind) => job.kinds === 'all' || job.kinds === kind;
+
+/** The declarers that the job reads and that pass its filters. */
+export function declarersOf(job) {
+  return job.readings.flatMap(({ source, declarers, fault }) => {
+    const { producer, faults } = SOURCES[source];
+    const passes = ({ kind, internal }) => readsKind(job, kind) && !(internal && job.labels === 'public');
+    return declarers
+      .filter((declarer) => faults[fault] !== 'nothing' && (!isKubernetes(source) || passes(declarer)))
+      .map((declarer) => ({ ...declarer, source, producer }));
+  });
+}
+
+/** Every set that `names` or a source asks for. The AAAA rule's depend on the zone, and are not among them. */
+export function wishesOf(job) {
+  const listed = job.listed.flatMap(({ name, hostPart }) =>
+    (hostPart ? [HOME_A, PREFIX_AAAA] : [HOME_A]).map((want) => ({
+      ...want,
+      name,
+      resource: 'names',
+      producer: 'names',
+    })),
+  );
+  const declared = declarersOf(job).flatMap(({ wants, resource, source, producer, undecided }) =>
+    wants.map((want) => ({ ...want, resource, source, producer, undecided })),
+  );
+  return [...listed, ...declared];
+}
+
+export function producerOf(resource) {
+  if (!resource) return 'rule';
+  if (resource === 'names') return 'names';
+  return Object.values(SOURCES).find(({ declares }) => declares(resource))?.producer;
+}
+
+/**
+ * Of a declarer that does not ask for its set: `gone` if it was read whole, `unreadable` if the job tried and
+ * could not, and `unread` if it was never meant to. `source` is unset where the claim cannot know it.
+ */
+export function whereabouts(job, resource, source) {
+  if (resource === 'names') return { given: 'gone', unset: 'unread', 'bad-entry': 'unreadable' }[job.names];
+  const producer = producerOf(resource);
+  if (producer === 'kubernetes' && !readsKind(job, resource.split('/')[0])) return 'unread';
+  const readings = job.readings.filter((reading) =>
+    source ? reading.source === source : SOURCES[reading.source].producer === producer,
+  );
+  if (readings.length === 0) return 'unread';
+  const declarer = declarersOf(job).find((candidate) => candidate.resource === resource);
+  const isOpen = declarer?.unreadable || declarer?.undecided || readings.some(({ fault }) => fault !== 'ok');
+  return isOpen ? 'unreadable' : 'gone';
+}
+
+/** Whether anything that the job reads is broken, so that it may keep more than it must. */
+export function hasDoubts(job) {
+  return (
+    job.names === 'bad-entry' ||
+    job.readings.some(({ fault }) => fault !== 'ok') ||
+    declarersOf(job).some(({ unreadable }) => unreadable)
+  );
+}
+
+export function isRuleOn(job) {
+  return job.rule === 'unset'
+    ? job.readings.every(({ source }) => isKubernetes(source))
+    : job.rule === 'true';
+}

@@ -1,0 +1,12 @@
+import { files } from './files.js';
+
+/**
+ * Where a site's objects and containers can stand. To add a source, give:
+ * - `producer`: the sources of one producer settle their conflicts among themselves.
+ * - `since`: the first release that reads it, if one does.
+ * - `shapes`, and `describe(site, id, shape)`, which gives a declarer's `resource` and the sets that it `wants`.
+ * - `declares(resource)`: whether a claim's resource can be one of its own.
+ * - `faults`: the ways to break it, each with how much is read then: `nothing` or `some`.
+ * - `start()`: gives a function that takes the declarers and a fault or `ok`, serves them, and gives the inputs.
+ */
+export const SOURCES = { files };

@@ -1,0 +1,60 @@
+import { HttpStandIn } from '../stand-ins/http-server.js';
+import { ResolverStandIn } from '../stand-ins/resolver.js';
+import { BACKENDS } from '../support/backends.js';
+import { outcomeOf } from '../support/outcome.js';
+import { releasedOutcomeOf } from '../support/released-in-process.js';
+import { started } from '../support/scratch.js';
+import { ZONE } from './cast.js';
+import { inputsOf } from './inputs.js';
+import { without } from './oracle/lists.js';
+import { Zone } from './oracle/zone.js';
+import { SOURCES } from './sources/index.js';
+
+export const CLOUDFLARE = BACKENDS.find(({ name }) => name === 'Cloudflare');
+
+/** A provider, the sources and a heartbeat monitor, which serve one sequence after another until the test ends. */
+export class Stage {
+  #serve = {};
+  #beats = 0;
+
+  /** `backend` is an entry of `BACKENDS`. */
+  static async on(backend = CLOUDFLARE) {
+    const stage = new Stage();
+    const beat = () => {
+      stage.#beats++;
+      return { body: 'OK' };
+    };
+    stage.backend = await backend.start({ [ZONE]: [] });
+    stage.monitor = await started(new HttpStandIn({ handle: beat }));
+    stage.resolver = await started(new ResolverStandIn([]));
+    for (const [name, source] of Object.entries(SOURCES)) stage.#serve[name] = await source.start();
+    return stage;
+  }
+
+  read() {
+    const { zone } = this.backend;
+    return new Zone(this.backend.lines(), zone?.created_on && `${zone.id} ${zone.created_on}`);
+  }
+
+  /** Makes the zone hold just these lines. */
+  reset(lines = []) {
+    const now = this.backend.lines();
+    this.backend.edit({ remove: without(now, lines), add: without(lines, now) });
+    // The stand-ins keep every request, which a long run has no room for.
+    for (const server of [this.backend, this.monitor]) server.requests?.splice(0);
+  }
+
+  isProxied = (name) => Boolean(this.backend.zone?.at?.(name, 'CNAME')[0]?.proxied);
+
+  /** One run of a job: of the source, or of the release `version`. */
+  async run(job, version) {
+    const inputs = { ...inputsOf(job, this.resolver, version), 'heartbeat-url': this.monitor.url };
+    for (const { source, declarers, fault } of job.readings)
+      Object.assign(inputs, this.#serve[source](declarers, fault));
+    const beats = this.#beats;
+    const outcome = await (version
+      ? releasedOutcomeOf(version, this.backend, inputs)
+      : outcomeOf(this.backend, inputs));
+    return { outcome, heartbeat: this.#beats > beats };
+  }
+}
