@@ -30,6 +30,7 @@ export async function runLoop(setup: Setup, terminal: Terminal, stop: AbortSigna
     // A pass that a signal cut short is not the start of an outage.
     const loop = stop.aborted ? undefined : { previous };
     const result = await tell(warned, setup.settings, { redact: setup.redact, loop });
+    server?.amend(result);
     terminal.report(result);
     previous = result;
     return result;
@@ -52,6 +53,9 @@ async function listen(setup: Setup, schedule: Schedule, terminal: Terminal): Pro
     password: () => setup.checked.values['listen-password'],
     isStuck: () => schedule.busySeconds > values['run-timeout'] + GRACE_SECONDS,
     call: () => schedule.call(),
-    debug: (text) => terminal.debug(text),
+    redact: setup.redact,
+    isBusy: () => schedule.busySeconds > 0,
+    secondsToNext: () => schedule.secondsToNext,
+    log: (level, text) => terminal.log(level, text),
   });
 }

@@ -34,6 +34,11 @@ export function headline(result: Result): string {
   return `${state}${dryRun ? ' (dry run)' : ''}: ${detail}.${address}${ipv6Prefix ? ` IPv6: ${ipv6Prefix}` : ''}`;
 }
 
+/** A claim that moves changes no answer. */
+export function changesRecords({ outcome, action }: Entry): boolean {
+  return outcome === 'applied' && ['create', 'update', 'delete'].includes(action);
+}
+
 export function actionOf(entry: Entry): string {
   if (!isFailure(entry)) return entry.action;
   return entry.action === 'skip' ? 'failed' : `${entry.action} failed`;

@@ -1,6 +1,6 @@
 import { isIP, isIPv6 } from 'node:net';
 import { inRanges, parseIpv6Range } from '../dns/address.ts';
-import { isAddressType, type RecordSet } from '../dns/record.ts';
+import { isAddressType, type RecordSet, sameValues } from '../dns/record.ts';
 import type { Entry } from '../plan/entry.ts';
 import { type Redact, redactResult } from './redact.ts';
 import type { Result } from './result.ts';
@@ -14,7 +14,9 @@ export function redactWithStandIns(result: Result, redact: Redact): Result {
   const kindOf = kindsIn(result);
 
   const withStandIns = (hidden: Entry, { type, before, after }: Entry): Entry => {
-    if (!isAddressType(type)) return hidden;
+    const isAsItWas =
+      sameValues(hidden.before?.values, before?.values) && sameValues(hidden.after?.values, after?.values);
+    if (isAsItWas || !isAddressType(type)) return hidden;
     const seen = new Map<string, string[]>();
     const standIn = (address: string) => {
       const kind = kindOf(address);

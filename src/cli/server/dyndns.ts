@@ -1,35 +1,75 @@
-import { isUtf8 } from 'node:buffer';
-import { createHash, timingSafeEqual } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
 import { isWrite, type Result, succeeded } from '../../report/result.ts';
+import type { RouterCall } from '../status/page.ts';
+import { hostnamesIn, lineWarnings, oldAddressWarnings } from './call-checks.ts';
+import { Complaints } from './complaints.ts';
+import { CHALLENGE } from './password.ts';
 import type { Reply } from './reply.ts';
+import type { Served } from './served.ts';
 
-/** Some routers send their password only after this challenge. */
-export const BAD_AUTH: Reply = {
-  status: 401,
-  body: 'badauth\n',
-  headers: { 'www-authenticate': 'Basic realm="nat-dns-sync", charset="UTF-8"' },
+const MAX_WAITING_CALLS = 512;
+
+export const BAD_AUTH: Reply = { status: 401, body: 'badauth\n', headers: CHALLENGE };
+/** With status 200, OPNsense would take this for success, and inadyn would give up for good. */
+const TRY_LATER: Reply = { status: 503, body: '911\n' };
+const NOT_FOR_BROWSERS: Reply = {
+  status: 403,
+  body: 'This is for routers. In a browser, use the button on the status page.\n',
 };
 
-/** With status 200, OPNsense would take this for success, and inadyn would give up for good. */
-export const TRY_LATER: Reply = { status: 503, body: '911\n' };
+/** Answers the router's calls, in the dyndns2 protocol. */
+export class DynDns {
+  private last?: { at: number; aboutLine: string[]; refusedNames: string[] };
+  private waiting = 0;
+  private readonly complaints;
 
-const digest = (text: string) => createHash('sha256').update(text).digest();
+  constructor(private readonly loop: Served) {
+    this.complaints = new Complaints("warnings about the router's calls", (text) =>
+      loop.log('warning', text),
+    );
+  }
 
-/** Basic authentication, with any user name. */
-export function hasPassword(authorization: string | undefined, password: string): boolean {
-  const pair = Buffer.from(/^basic +(\S+)$/i.exec(authorization ?? '')?.[1] ?? '', 'base64');
-  const colon = pair.indexOf(':');
-  const sent = pair.subarray(colon + 1);
-  // OPNsense sends Latin-1, whatever the challenge asks for.
-  const text = sent.toString(isUtf8(sent) ? 'utf8' : 'latin1');
-  return colon >= 0 && timingSafeEqual(digest(text), digest(password));
+  /** For a request that has the password. */
+  async reply(request: IncomingMessage, query: URLSearchParams): Promise<Reply> {
+    if (mayBeFromAnotherSite(request)) return NOT_FOR_BROWSERS;
+    this.loop.log('debug', '/nic/update: a call');
+    const at = Date.now();
+    const passed = this.loop.call();
+    if (this.waiting >= MAX_WAITING_CALLS) return TRY_LATER;
+    this.waiting++;
+    const result = await passed;
+    this.waiting--;
+
+    const hostnames = hostnamesIn(query);
+    const isGood = result !== undefined && succeeded(result);
+    const leftBehind = isGood ? oldAddressWarnings(result, hostnames) : [];
+    this.last = { at, aboutLine: lineWarnings(query), refusedNames: leftBehind.length > 0 ? hostnames : [] };
+    for (const warning of [...this.last.aboutLine, ...leftBehind]) this.complaints.add(warning);
+    // A client remembers `nochg` as success, and would not call again for weeks.
+    return isGood && leftBehind.length === 0 ? this.success(result, hostnames.length) : TRY_LATER;
+  }
+
+  /** The last call, with those of its warnings that are still true after the `latest` pass. */
+  lastCall(latest?: Result): RouterCall | undefined {
+    if (!this.last || !latest) return undefined;
+    const { at, aboutLine, refusedNames } = this.last;
+    return { at, warnings: [...aboutLine, ...oldAddressWarnings(latest, refusedNames)] };
+  }
+
+  /** A client expects one line for each name that it sent. */
+  private success(result: Result, names: number): Reply {
+    const code = !result.dryRun && result.entries.some(isWrite) ? 'good' : 'nochg';
+    const line = `${code} ${this.loop.masksAddresses ? '' : result.addresses.join()}`.trim();
+    return { status: 200, body: `${line}\n`.repeat(names || 1) };
+  }
 }
 
-/** The dyndns2 reply for a pass. A client expects one line for each name that it sent. */
-export function replyFor(result: Result | undefined, query: URLSearchParams, masked: boolean): Reply {
-  if (!result || !succeeded(result)) return TRY_LATER;
-  const code = !result.dryRun && result.entries.some(isWrite) ? 'good' : 'nochg';
-  const line = `${code} ${masked ? '' : result.addresses.join()}`.trim();
-  const names = (query.get('hostname') ?? '').split(',').filter(Boolean);
-  return { status: 200, body: `${line}\n`.repeat(names.length || 1) };
+/**
+ * A browser that has opened the status page sends the password with any request, even for another site's image or
+ * link. Over plain HTTP it does not say whose request it is, so it is known by headers that no page can remove.
+ */
+function mayBeFromAnotherSite({ headers }: IncomingMessage): boolean {
+  const isBrowser = headers['user-agent']?.startsWith('Mozilla/') && 'accept-language' in headers;
+  const site = headers['sec-fetch-site'] ?? (isBrowser ? 'unknown' : 'none');
+  return site !== 'none' && site !== 'same-origin';
 }

@@ -4,7 +4,10 @@ import type { ListenOptions, Socket } from 'node:net';
 import { codeOf, Fault, messageOf } from '../../base/fault.ts';
 import type { Reply } from './reply.ts';
 
-const MAX_HEADER_BYTES = 8192;
+type Handle = (request: IncomingMessage) => Promise<Reply> | Reply;
+
+/** A browser also sends the cookies of every other service on this host, whatever its port. */
+const MAX_HEADER_BYTES = 32_768;
 /** How long a client may take to send its request, and again to take the reply. */
 const CLIENT_MS = 5000;
 /** Connections that keep us waiting. Past this the oldest is cut, so a probe gets in and a pass can open sockets. */
@@ -19,10 +22,7 @@ const REASONS: Record<string, string> = {
 };
 
 /** An HTTP server that takes one request without a body on each connection. Gives the way to close it. */
-export async function serveHttp(
-  address: ListenOptions,
-  handle: (request: IncomingMessage) => Promise<Reply> | Reply,
-): Promise<() => Promise<void>> {
+export async function serveHttp(address: ListenOptions, handle: Handle): Promise<() => Promise<void>> {
   const slow = new Map<Socket, NodeJS.Timeout>();
   const asked = new WeakSet<Socket>();
   const release = (socket: Socket) => {
@@ -47,7 +47,7 @@ export async function serveHttp(
     if (asked.has(socket)) return cut(socket);
     asked.add(socket);
     release(socket);
-    const { status, body, headers } = refusalOf(request) ?? (await handle(request));
+    const { status, body, headers } = await replyTo(request, handle);
     if (socket.destroyed) return;
     hurry(socket);
     response.writeHead(status, {
@@ -55,6 +55,7 @@ export async function serveHttp(
       // ddclient cannot read chunks.
       'content-length': Buffer.byteLength(body),
       'cache-control': 'no-store',
+      'x-content-type-options': 'nosniff',
       connection: 'close',
       ...headers,
     });
@@ -75,10 +76,9 @@ export async function serveHttp(
   };
 }
 
-function refusalOf({ method, headers }: IncomingMessage): Reply | undefined {
-  if (method !== 'GET' && method !== 'HEAD')
-    return { status: 405, body: 'Use GET.\n', headers: { allow: 'GET, HEAD' } };
+async function replyTo(request: IncomingMessage, handle: Handle): Promise<Reply> {
+  const { headers } = request;
   if (headers['transfer-encoding'] || Number(headers['content-length']) > 0)
     return { status: 413, body: 'Send no body.\n' };
-  return undefined;
+  return handle(request);
 }

@@ -1,5 +1,5 @@
 import type { Entry } from '../../plan/entry.ts';
-import { failuresOf, headline, sidesOf, typeOf } from '../describe.ts';
+import { changesRecords, failuresOf, headline, sidesOf, typeOf } from '../describe.ts';
 import { oneLine } from '../plain-text.ts';
 import type { Redact } from '../redact.ts';
 import { type Result, succeeded } from '../result.ts';
@@ -34,11 +34,6 @@ export function noticeOf(
   while (Buffer.byteLength(lines.join('\n')) > MAX_BYTES) lines.pop();
   const omitted = 1 + failures.length + changes.length - lines.length;
   return [...lines, ...(omitted > 0 ? [`… and ${omitted} more`] : [])].join('\n');
-}
-
-/** A claim that moves changes no answer. */
-function changesRecords({ outcome, action }: Entry): boolean {
-  return outcome === 'applied' && ['create', 'update', 'delete'].includes(action);
 }
 
 function lineOf(entry: Entry): string {

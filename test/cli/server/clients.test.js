@@ -24,6 +24,10 @@ const CLIENTS = {
       .replace(APP, `${APP},www.example.com`),
     command: 'ddclient -daemon=0 -verbose -file config -cache cache; cat cache',
     good: /(?:status=good.*){2}/s,
+    slips: [
+      [':8245', ':8245/'],
+      [':8245', ':8245/nic/update'],
+    ],
     badauth: /authorization failed/,
     911: /^(?!.*status=good).*911/s,
   },
@@ -36,6 +40,10 @@ const CLIENTS = {
       waits grep -Eqs 'Successful alias|error in DDNS server response|Authentication failure' said
       sleep 0.2; cat said`,
     good: /Successful alias table update/,
+    slips: [
+      ['"/nic', '"//nic'],
+      ['?hostname=%h&myip=%i', ''],
+    ],
     badauth: /Authentication failure/,
     911: /Temporary error in DDNS server response/,
   },
@@ -45,11 +53,15 @@ describe.for(Object.keys(CLIENTS))('%s', (name) => {
   const client = CLIENTS[name];
 
   /** The client calls once the zone file holds `zone`. */
-  function calls(zone, password = 'PASSWORD') {
-    const cwd = scratch({ zone: zoneText('example.com', kept(APP)), next: zone, config: client.config });
+  function calls(zone, { password = 'PASSWORD', flags = '', edit = (config) => config } = {}) {
+    const cwd = scratch({
+      zone: zoneText('example.com', kept(APP)),
+      next: zone,
+      config: edit(client.config),
+    });
     const { stdout, stderr } = isolated(
       `"$NODE" "$CLI" -p zonefile --zone-file zone --ipv4-fixed-address ${HOME} -i 1h \\
-        --listen 127.0.0.1:8245 --listen-password ${password} >log 2>&1 &
+        --listen 127.0.0.1:8245 --listen-password ${password} ${flags} >log 2>&1 &
       waits test -s log
       mv next zone
       chmod 600 config
@@ -57,7 +69,8 @@ describe.for(Object.keys(CLIENTS))('%s', (name) => {
       ${client.command}`,
       { cwd },
     );
-    return { output: stdout + stderr, zone: readFileSync(join(cwd, 'zone'), 'utf8') };
+    const read = (file) => readFileSync(join(cwd, file), 'utf8');
+    return { output: stdout + stderr, zone: read('zone'), log: read('log') };
   }
 
   const stale = zoneText('example.com', kept(APP, OLD));
@@ -78,7 +91,36 @@ describe.for(Object.keys(CLIENTS))('%s', (name) => {
   });
 
   ifThere('learns that its password is wrong', () => {
-    expect(calls(stale, 'another')).toEqual({ output: expect.stringMatching(client.badauth), zone: stale });
+    expect(calls(stale, { password: 'another' })).toEqual({
+      output: expect.stringMatching(client.badauth),
+      zone: stale,
+      log: expect.stringMatching(/with a wrong password/),
+    });
+  });
+
+  ifThere.for(client.slips)('gets through with %j as %j', ([right, slip]) => {
+    const edit = (config) => config.replace(right, slip);
+    expect(edit(client.config)).not.toBe(client.config);
+    expect(calls(stale, { edit })).toMatchObject({
+      output: expect.stringMatching(client.good),
+      zone: expect.not.stringContaining(OLD),
+    });
+  });
+
+  ifThere('does not take it as success when its name keeps the old address', () => {
+    expect(calls(stale, { flags: '--policy create-only' })).toEqual({
+      output: expect.stringMatching(client[911]),
+      zone: stale,
+      log: expect.stringMatching(/warning: The router asked to update app\.example\.com.*policy/),
+    });
+  });
+
+  ifThere('gives away that the line is behind carrier-grade NAT', () => {
+    const edit = (config) => config.replace(CALLERS_ADDRESS, '100.72.1.2');
+    expect(calls(stale, { edit })).toMatchObject({
+      output: expect.stringMatching(client.good),
+      log: expect.stringMatching(/warning: .*behind carrier-grade NAT/),
+    });
   });
 
   ifThere('does not take a failed pass as success', () => {

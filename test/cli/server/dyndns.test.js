@@ -77,6 +77,37 @@ test('a call may give the whole URL', async () => {
   expect((await loop.call(url)).body).toBe(`nochg ${HOME}\n`.repeat(2));
 });
 
+test('a call to //nic/update is the call, and an unknown path is logged once, without its query', async () => {
+  const loop = await startLoop(await cloudflareWith(kept(APP)));
+  expect((await loop.call('//nic/update')).body).toBe(`nochg ${HOME}\n`);
+  for (const path of ['/update?pass=short', '/update', '/favicon.ico', `/as/${PASSWORD}`])
+    expect((await loop.call(path)).status).toBe(404);
+  expect((await loop.stop()).stderr).toBe(
+    ['/update', '/as/***']
+      .map((path) => `warning: There is no ${path} here. A router must call /nic/update.\n`)
+      .join(''),
+  );
+});
+
+test('a name that keeps its old address is 911, which no client remembers as success', async () => {
+  const api = await cloudflareWith(kept(APP, OLD), kept('right.example.com'));
+  const loop = await startLoop(api, ['--policy', 'create-only']);
+  const replies = [];
+  for (const names of ['right.example.com', 'App.example.com.', `right.example.com,${APP}`])
+    replies.push((await loop.call(`/nic/update?hostname=${names}`)).body);
+  expect(replies).toEqual([`nochg ${HOME}\n`, '911\n', '911\n']);
+  expect((await loop.stop()).stderr.match(/asked to update app.example.com.*policy/g)).toHaveLength(1);
+});
+
+test('a line behind carrier-grade NAT is warned of, in the log and on the page until a call shows otherwise', async () => {
+  const loop = await startLoop(await cloudflareWith(kept(APP)));
+  expect((await loop.call('/nic/update?myip=100.72.1.2')).status).toBe(200);
+  expect((await loop.call('/')).body).toMatch(/Something needs a look.*behind carrier-grade NAT/s);
+  await loop.call(`/nic/update?myip=${HOME}`);
+  expect((await loop.call('/')).body).not.toContain('carrier-grade');
+  expect((await loop.stop()).stderr).toMatch(/^warning: .*behind carrier-grade NAT.*\n$/);
+});
+
 test('a line without IPv4 is told no address', async () => {
   const flags = ['--ipv6-fixed-prefix', '2001:db8:5::/64', '--names', `${APP}=::10`];
   const loop = await startLoop(await cloudflareWith(), flags, { NAT_DNS_SYNC_IPV4_FIXED_ADDRESS: '' });
@@ -86,6 +117,7 @@ test('a line without IPv4 is told no address', async () => {
 test('without a password there is no /nic/update', async () => {
   const loop = await startLoop(await cloudflareWith(), [], { NAT_DNS_SYNC_LISTEN_PASSWORD: '' });
   expect([(await loop.call()).status, (await loop.call('/healthz')).status]).toEqual([404, 200]);
+  expect((await loop.stop()).stderr).toContain('absent until listen-password is set');
 });
 
 test('a failed pass is 911, and the loop is still healthy', async () => {

@@ -26,7 +26,7 @@ async function serving(loop) {
   const port = await freePort();
   const server = await startServer(
     { host: '127.0.0.1', port },
-    { password: () => PASSWORD, debug() {}, ...loop },
+    { password: () => PASSWORD, redact: String, log() {}, ...loop },
   );
   onTestFinished(server.close);
   return port;
@@ -36,7 +36,7 @@ test('huge and malformed requests are refused, and the server goes on', async ()
   const loop = await startLoop(await cloudflareWith());
   for (const [bytes, status] of [
     ['\x16\x03\x01 not HTTP\r\n\r\n', '400'],
-    [`GET /${'x'.repeat(9000)} HTTP/1.1\r\n\r\n`, '431'],
+    [`GET /${'x'.repeat(40_000)} HTTP/1.1\r\n\r\n`, '431'],
     ['GET /healthz HTTP/1.1\r\nContent-Length: 999999999\r\n\r\n', '413'],
     ['GET /healthz HTTP/1.1\r\nTransfer-Encoding: chunked\r\n\r\n', '413'],
     ['POST /nic/update HTTP/1.1\r\n\r\n', '405'],
@@ -48,7 +48,10 @@ test('huge and malformed requests are refused, and the server goes on', async ()
     const reply = await (await raw(loop.port, bytes)).reply;
     expect(reply.split(' ')[1], bytes.slice(0, 60)).toBe(status);
   }
-  expect(await loop.stop()).toMatchObject({ code: 0, stderr: '' });
+  expect(await loop.stop()).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(/^warning: .*takes GET.\nwarning: There is no \/%zz here.*\n$/),
+  });
 });
 
 test('slow clients are cut off, and keep out neither a probe nor a call', async () => {
