@@ -6,7 +6,6 @@ const SLOW = [
   'test/action/killed.test.js',
   'test/apply/interleavings.test.js',
   'test/apply/soak.test.js',
-  'test/cli/install.test.js',
   'test/net/limits.test.js',
   'test/providers/rfc2136/limits.test.js',
 ];

@@ -1,8 +1,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
-/** Debian keeps servers out of an ordinary user's PATH. `.ci/tools` puts kubectl and helm in .tools. */
+/** Debian keeps servers out of an ordinary user's PATH. `.ci/tools` puts what Debian lacks in .tools. */
 export const TOOL_ENV = {
   PATH: `${resolve(import.meta.dirname, '../../.tools/bin')}:${process.env.PATH}:/usr/sbin`,
 };
@@ -16,6 +17,21 @@ export const isInstalled = (tool) =>
 const succeeds = (tool, ...args) => spawnSync(tool, args, { env: TOOL_ENV }).status === 0;
 const programs = (...names) => ({ what: names.join(', '), test: () => names.every(isInstalled) });
 
+/** What a program says of itself. Some look for updates when they start, so it gets no network if that can be had. */
+function answerOf(commandLine) {
+  const [tool, ...args] = `${isMet('namespaces') ? 'unshare -rn ' : ''}${commandLine}`.split(' ');
+  const HOME = mkdtempSync(join(tmpdir(), 'nat-dns-sync-home-'));
+  const { stdout, stderr } = spawnSync(tool, args, { env: { ...TOOL_ENV, HOME }, timeout: 60_000 });
+  rmSync(HOME, { recursive: true });
+  return `${stdout}${stderr}`;
+}
+
+/** For a name that an older version, or another program altogether, may have on someone's PATH. */
+const build = (what, commandLine, answer) => ({
+  what,
+  test: () => isInstalled(commandLine.split(' ')[0]) && answer.test(answerOf(commandLine)),
+});
+
 /** What some tests need besides Node. They are skipped without it. */
 const NEEDS = {
   bind: programs('named', 'dig', 'named-checkzone'),
@@ -23,25 +39,39 @@ const NEEDS = {
   powerdns: programs('pdns_server', 'pdnsutil', 'sqlite3', 'dig'),
   git: programs('git'),
   openssl: programs('openssl'),
-  kubectl: programs('kubectl'),
-  helm: programs('helm'),
-  flux: programs('flux'),
+  kubectl: {
+    what: 'kubectl with Kustomize 5, and no older kustomize on PATH',
+    // The product takes a kustomize first, wherever on PATH it is.
+    test: () =>
+      isInstalled('kubectl') &&
+      /kustomizeVersion: v5\./.test(answerOf('kubectl version --client --output=yaml')) &&
+      (!isInstalled('kustomize') || /\bv5\./.test(answerOf('kustomize version'))),
+  },
+  helm: build('helm 3 or 4', 'helm version --short', /^v[34]\./),
+  flux: build('flux 2', 'flux --version', /^flux version /),
   apiserver: programs('kube-apiserver', 'etcd', 'etcdctl', 'kubectl', 'openssl'),
   dockerd: {
     what: 'a Docker engine (dockerd, docker, busybox, and root)',
-    test: () => process.getuid?.() === 0 && ['dockerd', 'docker', 'busybox'].every(isInstalled),
+    test: () =>
+      process.getuid?.() === 0 &&
+      ['dockerd', 'docker', 'busybox'].every(isInstalled) &&
+      // podman offers itself under the same name.
+      answerOf('docker --version').startsWith('Docker version'),
   },
-  compose: programs('docker-compose'),
+  compose: build('docker-compose 2 or later', 'docker-compose version', /^Docker Compose version/),
   traefik: programs('traefik'),
   haproxy: programs('haproxy'),
-  act: programs('act'),
+  act: build('act, which runs workflows', 'act --version', /^act version/),
   chromium: programs('chromium'),
   ddclient: programs('ddclient'),
   inadyn: programs('inadyn'),
   promtool: programs('promtool'),
   buildah: programs('buildah'),
   systemd: programs('systemd-analyze'),
-  pebble: programs('pebble', 'jq'),
+  pebble: {
+    what: "Let's Encrypt's pebble, and jq",
+    test: () => ['pebble', 'jq'].every(isInstalled) && answerOf('pebble -help').includes('-dnsserver'),
+  },
   namespaces: {
     what: 'network namespaces (unshare, ip)',
     test: () => succeeds('unshare', '-rn', 'ip', 'link', 'set', 'lo', 'up'),
@@ -61,9 +91,18 @@ export const QUICK = process.env.QUICK_TESTS === 'true';
 
 const isWanted = (need) => !QUICK || QUICK_NEEDS.includes(need);
 
-export const has = (...needs) => needs.every((need) => isWanted(need) && NEEDS[need].test());
+/** The global setup asks each program once, and the workers inherit the answers. */
+const met = JSON.parse(process.env.NEEDS_MET ?? '{}');
+
+function isMet(need) {
+  met[need] ??= NEEDS[need].test();
+  process.env.NEEDS_MET = JSON.stringify(met);
+  return met[need];
+}
+
+export const has = (...needs) => needs.every((need) => isWanted(need) && isMet(need));
 export const missingNeeds = () =>
-  Object.entries(NEEDS).flatMap(([need, { what, test }]) => (isWanted(need) && !test() ? [what] : []));
+  Object.entries(NEEDS).flatMap(([need, { what }]) => (isWanted(need) && !isMet(need) ? [what] : []));
 
 export const hasBind = has('bind');
 export const hasOpenssl = has('openssl');
@@ -81,7 +120,9 @@ export function runTool(tool, args, options) {
 /** A self-signed certificate for names such as `DNS:app.example.com` or `IP:127.0.0.1`. */
 export function makeCertificate(folder, names) {
   const [keyFile, certFile] = [join(folder, 'key.pem'), join(folder, 'cert.pem')];
-  const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -days 2 -subj /CN=test';
+  // LibreSSL, which is the openssl of macOS, would otherwise spell the curve out, and Node refuses that.
+  const curve = '-pkeyopt ec_paramgen_curve:prime256v1 -pkeyopt ec_param_enc:named_curve';
+  const request = `req -x509 -newkey ec ${curve} -nodes -days 2 -subj /CN=test`;
   runTool('openssl', [
     ...request.split(' '),
     '-addext',

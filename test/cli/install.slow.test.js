@@ -5,7 +5,12 @@ import { expect, test } from 'vitest';
 import { scratch } from '../support/scratch.js';
 import { has } from '../support/tools.js';
 
-const exec = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+/** With npm 12's defaults, which npm 11 knows as options: nothing is installed from git or from a URL unasked. */
+const env = { ...process.env, npm_config_allow_git: 'none', npm_config_allow_remote: 'none' };
+const exec = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+
+const [, documentedFlags] = /^npm install (.*) github:/m.exec(readFileSync('docs/command-line.md', 'utf8'));
 
 /** The package as a fresh clone has it: no node_modules. */
 function checkout() {
@@ -52,7 +57,7 @@ test.for(Object.keys(SOURCES))('works installed from %s, with no other package',
     'install',
     '--offline',
     '--no-audit',
-    '--global',
+    ...documentedFlags.split(' '),
     '--prefix',
     home,
     SOURCES[source](checkout()),
