@@ -3,7 +3,6 @@ import { defaultExclude, defineConfig } from 'vitest/config';
 /** What `npm test` leaves to `npm run test:all`. */
 const SLOW = [
   '**/*.slow.test.js',
-  'test/action/killed.test.js',
   'test/apply/interleavings.test.js',
   'test/apply/soak.test.js',
   'test/net/limits.test.js',

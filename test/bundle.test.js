@@ -30,7 +30,16 @@ test('the required package vitest runs the tests', () => {
 
 test('both front ends share one set of chunks, and each large library is in one of them', () => {
   expect(readdirSync(join(inject('bundle'), 'cli'))).toEqual(['index.js']);
-  const large = ['cloudflare', '@aws-sdk/client-route-53', '@actions/github', 'prom-client', 'dns-packet'];
+  const large = [
+    '@azure/identity',
+    'google-auth-library',
+    'js-yaml',
+    'cloudflare',
+    '@aws-sdk/client-route-53',
+    '@actions/github',
+    'prom-client',
+    'dns-packet',
+  ];
   expect(large.filter((name) => chunksWith(name).length !== 1)).toEqual([]);
 });
 
