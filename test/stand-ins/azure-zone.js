@@ -160,7 +160,7 @@ export class AzureZone {
   #whyMalformed(type, relative, properties) {
     const bad = (message) => dnsError(400, 'BadRequest', message);
     if (this.refused.has(this.#full(relative)) || !/^(?:@|\*|(?:\*\.)?[\w-]+(?:\.[\w-]+)*)$/.test(relative))
-      return bad(`The record set relative name '${relative}' is invalid.`);
+      return bad(`The provided record set relative name '${relative}' is invalid.`);
     if (properties.targetResource?.id) return undefined;
     const [field, ...parts] = TYPES[type];
     const stray = Object.keys(properties).find((key) => /Records?$/.test(key) && key !== field);

@@ -50,5 +50,5 @@ export function azure({ subscription, resourceGroup }: AzureSettings, runtime: R
 }
 
 function toZone({ id, name, properties }: ApiZone): Zone {
-  return { id, name: foldName(name), private: properties.zoneType === 'Private' };
+  return { id, name: foldName(name), private: properties.zoneType === 'Private', secret: id.toLowerCase() };
 }

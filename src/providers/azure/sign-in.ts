@@ -65,6 +65,8 @@ function credentialFor(proof: Proof, transport: SignInTransport): TokenCredentia
     disableInstanceDiscovery: true,
     httpClient: clientThrough(transport, authority),
     retryOptions: { maxRetries: 0 },
+    // Our transport finds the proxy. Without this, the library reads HTTPS_PROXY too, and fails on a bare host:port.
+    proxyOptions: { host: 'http://unused.invalid', port: 80 },
   };
   switch (proof) {
     case 'AZURE_CLIENT_SECRET':

@@ -7,6 +7,8 @@ import { failureOf, SERVICE } from './errors.ts';
 const present = z.optional(z.unknown());
 
 const ManagedZone = z.object({
+  /** A random number. */
+  id: z.string(),
   name: z.string(),
   dnsName: z.string(),
   visibility: z.optional(z.string()),

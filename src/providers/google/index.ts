@@ -64,6 +64,7 @@ function toZone(zone: ManagedZone, { visibility }: GoogleSettings): Zone {
     id: zone.name,
     name: foldName(zone.dnsName),
     private: isPrivate,
+    secret: zone.id,
     excluded: whyWithoutRecords(zone) ?? (unwanted ? 'not of google-zone-visibility' : undefined),
   };
 }

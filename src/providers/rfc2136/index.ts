@@ -1,7 +1,7 @@
+import { Room } from '../../base/room.ts';
 import type { Runtime } from '../../base/runtime.ts';
 import { type ChangeGroup, type SetId, sameValues } from '../../dns/record.ts';
 import { type Provider, Refusal, type Snapshot } from '../contract/provider.ts';
-import { Room } from '../contract/room.ts';
 import { type Answer, describeServer, exchange, type Server } from './exchange.ts';
 import { updateRequest } from './message.ts';
 import { changeRefused, zoneClosed } from './refusals.ts';

@@ -1,7 +1,7 @@
 import { Fault } from '../../base/fault.ts';
+import type { Room } from '../../base/room.ts';
 import type { Runtime } from '../../base/runtime.ts';
 import { TYPE_CODES } from '../../dns/type-codes.ts';
-import type { Room } from '../contract/room.ts';
 import { StoredZone } from '../contract/stored.ts';
 import { describeServer, exchange, type Server } from './exchange.ts';
 import { decodeMessage, type Message, transferRequest } from './message.ts';

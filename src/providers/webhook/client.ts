@@ -1,12 +1,12 @@
 import * as z from 'zod/mini';
 import { Fault } from '../../base/fault.ts';
+import { parsedSize, Room } from '../../base/room.ts';
 import { type Runtime, Transient } from '../../base/runtime.ts';
 import { isLoopbackHost } from '../../dns/address.ts';
 import type { BodyLimit } from '../../net/body.ts';
 import { type HttpReply, parseJson, passingFailure, send } from '../../net/http.ts';
 import { refuseDeepJson } from '../../net/json.ts';
 import { Refusal } from '../contract/provider.ts';
-import { Room } from '../contract/room.ts';
 import type { Changes } from './changes.ts';
 import { Endpoint } from './endpoints.ts';
 
@@ -20,6 +20,8 @@ const DomainFilter = z.object({
 });
 export type DomainFilter = z.infer<typeof DomainFilter>;
 
+/** A listing is held as it was parsed, as record sets, and again for the read-back. */
+const COPIES = 3;
 const MAX_FILTER_BYTES = 2 ** 20;
 /** Of an error's text. */
 const MAX_WORDS_BYTES = 500;
@@ -83,7 +85,11 @@ export class WebhookClient {
     if (reply.status !== 200) {
       throw passingFailure(this.peer, reply, wordsOf(reply)) ?? new Fault(this.describe(reply, path));
     }
-    this.room.open(`The webhook provider's reply to ${path}`)(heapFor(reply.body));
+    // No heap would do for that, so it has its own message.
+    refuseDeepJson(reply.body);
+    const spend = this.room.open(`The webhook provider's reply to ${path}`);
+    spend(reply.body.length);
+    spend(COPIES * parsedSize(reply.body.toString('latin1'), 'json'));
     // Go writes an empty list as null.
     const json = /^null\s*$/.test(reply.body.toString('latin1', 0, 16)) ? null : parseJson(reply.body);
     const checked = json === undefined ? undefined : check(json);
@@ -94,19 +100,6 @@ export class WebhookClient {
   private describe(reply: HttpReply, path: string): string {
     return `${this.peer} answered ${path} with HTTP ${reply.status}: ${wordsOf(reply) || 'see its log'}.`;
   }
-}
-
-/** Roughly what a listing takes, with the read-back. An endpoint has one list of targets, and may have more objects. */
-function heapFor(body: Buffer): number {
-  // No heap would do for that, so it has its own message.
-  refuseDeepJson(body);
-  const count = (char: string) => {
-    const wanted = char.charCodeAt(0);
-    let found = 0;
-    for (let at = 0; at < body.length; at++) if (body[at] === wanted) found++;
-    return found;
-  };
-  return 400 * count('{') + 500 * count('[') + 30 * count(',') + 4 * body.length;
 }
 
 /** One at a time, because zod would describe every fault of a long list. */

@@ -1,4 +1,5 @@
 import { codeOf, Fault, messageOf } from '../../base/fault.ts';
+import { Room } from '../../base/room.ts';
 import type { Runtime } from '../../base/runtime.ts';
 import { isWithin } from '../../dns/name.ts';
 import type { Zone } from '../../dns/record.ts';
@@ -6,7 +7,6 @@ import { decodeFile, encodeFile } from '../../files/encoding.ts';
 import { MIB, readLimited } from '../../files/read.ts';
 import { replaceFile } from '../../files/replace.ts';
 import { type Provider, Refusal, type Snapshot } from '../contract/provider.ts';
-import { Room } from '../contract/room.ts';
 import { StoredZone } from '../contract/stored.ts';
 import { type Edited, editZone } from './edit.ts';
 import { LineError } from './lexer.ts';

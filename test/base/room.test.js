@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Room } from '../../src/providers/contract/room.ts';
+import { Room } from '../../src/base/room.ts';
 
 const MIB = 2 ** 20;
 

@@ -1,1 +1,0 @@
-export { Room } from '../../base/room.ts';
