@@ -47,7 +47,7 @@ export function badValue(what: string, value: string, expected: string): BadValu
 
 export function readPart<T>(
   object: KubeObject,
-  part: 'spec' | 'status' | 'labels' | 'annotations',
+  part: 'spec' | 'status' | 'labels' | 'annotations' | 'endpoints',
   schema: z.ZodMiniType<T>,
 ): T {
   const parsed = schema.safeParse(object.body[part], { reportInput: true });

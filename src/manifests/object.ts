@@ -14,6 +14,8 @@ export interface KubeObject {
   body: Fields;
   /** `file:line`, for messages. */
   place: string;
+  /** It was printed from a cluster, so an empty status means that its controller has yet to speak. */
+  live?: boolean;
   /** What it was made from, if it is not written out anywhere: `Helm values`. */
   origin?: string;
   /**
@@ -68,7 +70,9 @@ function collect(
   const text = (field: unknown) =>
     typeof field === 'string' || typeof field === 'number' ? String(field).trim() : '';
   const [, group] = /^([\w.-]+\/|)v\w+$/i.exec(text(apiVersion)) ?? [];
-  const { name, namespace, labels, annotations } = isFields(metadata) ? metadata : ({} as Fields);
+  const { name, namespace, labels, annotations, uid, resourceVersion } = isFields(metadata)
+    ? metadata
+    : ({} as Fields);
   const object: KubeObject = {
     kind: kind.trim().toLowerCase(),
     group: group?.replace('/', '').toLowerCase(),
@@ -77,6 +81,10 @@ function collect(
     body: { labels, annotations, spec, status },
     place,
   };
+  if (uid || resourceVersion) object.live = true;
+  // It has no spec.
+  if (object.kind === 'endpointslice')
+    Object.assign(object.body, { addressType: value.addressType, endpoints: value.endpoints });
   if (!object.kind.endsWith('list') || (items === undefined && object.kind !== 'list')) return [object];
 
   if (items !== null && !Array.isArray(items))

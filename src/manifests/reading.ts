@@ -9,8 +9,14 @@ export interface Reading {
   objects: readonly KubeObject[];
   errors: readonly string[];
   warnings: readonly string[];
+  /** Information that is no warning. */
+  notes?: readonly string[];
+  /** The warning to give if it has no errors, and none of its objects has a name. */
+  ifNameless?: string;
   /** Why any object may be missing, as a clause: "apps/web.yaml cannot be read". */
   incomplete?: string;
+  /** Why objects that others refer to may be missing, though `whyUnseen` still answers for each claim. */
+  failed?: string;
   /** Why objects of a kind may be missing, by the kind's word in a claim. */
   unreadKinds?: ReadonlyMap<string, string>;
   /** Why this one object may still declare its name, though it is not seen to. Without a reason, it does not. */

@@ -1,7 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { GATEWAY_API, gateway, httpRoute, ingress, object, variable } from '../../support/manifests.js';
+import {
+  GATEWAY_API,
+  gateway,
+  httpRoute,
+  ingress,
+  loadBalancer,
+  object,
+  variable,
+} from '../../support/manifests.js';
 import { a, OLD } from '../../support/records.js';
-import { declared, declares } from './declared.js';
+import { declared, declaredLive, declares } from './declared.js';
 
 const [SHOP, ROUTER, EDGE] = ['shop', 'router', 'edge'].map((label) => `${label}.example.com`);
 const TUNNEL = `${SHOP} CNAME tunnel.example.net`;
@@ -57,6 +65,11 @@ describe.for([
   });
 });
 
+test('a Gateway of another controller has no routes of ours', async () => {
+  const other = gateway('dmz/wan', { annotations: { controller: 'none' } });
+  expect(await declared([other, shop])).toMatchObject({ lines: [], frozen: [], warnings: [] });
+});
+
 test('a filter that no Gateway passes is a warning', async () => {
   expect((await declared([wan, lan, shop, router], { 'gateway-name': 'wna' })).warnings).toEqual([
     'No Gateway passes gateway-name. The input has dmz/wan, core/lan.',
@@ -65,8 +78,8 @@ test('a filter that no Gateway passes is a warning', async () => {
 
 describe('the choice between Gateways or classes', () => {
   const routes = [wan, lan, shop, router, httpRoute('web/nas', 'nas.example.com', ['core/lan'])];
-  const ofClass = (name, ingressClassName) =>
-    ingress(`web/${name}`, `${name}.example.com`, { spec: { ingressClassName } });
+  const ofClass = (name, ingressClassName, labels) =>
+    ingress(`web/${name}`, `${name}.example.com`, { spec: { ingressClassName }, labels });
   const classes = [ofClass('a', 'outer'), ofClass('b', 'inner')];
   const service = object('v1', 'Service', 'web/mail', {
     annotations: { hostname: 'mail.example.com' },
@@ -79,7 +92,7 @@ describe('the choice between Gateways or classes', () => {
       lines: [a('mail.example.com')],
       frozen: { length: 5 },
       errors: [
-        "Names stand on these Gateways: core/lan (2 names), dmz/wan (1 name), and on these ingress classes: inner (1 name), outer (1 name). Some may be internal, so none of them is published or deleted. Set gateway-name and ingress-class to the public ones, or to '*' for all.",
+        'Names stand on these Gateways: core/lan (2 names), dmz/wan (1 name), and on these ingress classes: inner (1 name), outer (1 name). Some may be internal, so none of them is published or deleted. Set gateway-name and ingress-class to the public ones.',
       ],
     });
   });
@@ -108,14 +121,53 @@ describe('the choice between Gateways or classes', () => {
     });
   });
 
+  test.for([
+    [
+      routes,
+      { 'label-filter': '!internal' },
+      /home's public address, such as nas\.example\.com on core\/lan\. Set gateway-name/,
+    ],
+    [
+      classes,
+      { 'annotation-filter': '!internal' },
+      /inner \(1 name\), outer.* b\.example\.com on inner.* Set ingress-class/,
+    ],
+  ])(
+    "is a warning under another filter, which says who gets the home's address: %$",
+    async ([objects, inputs, message]) => {
+      expect(await deploy(objects, inputs)).toMatchObject({
+        errors: [],
+        frozen: [],
+        warnings: [expect.stringMatching(message)],
+      });
+    },
+  );
+
+  test('holds the names of a cluster back too', async () => {
+    expect(await declaredLive(classes)).toMatchObject({
+      lines: [],
+      errors: [expect.stringMatching(/^Names stand/)],
+    });
+  });
+
   const usual = object('networking.k8s.io/v1', 'IngressClass', 'outer', {
     annotations: { 'ingressclass.kubernetes.io/is-default-class': 'true' },
   });
   test.for([
     ['every Gateway', routes, { 'gateway-name': '*' }, 3],
     ['every class', classes, { 'ingress-class': '*' }, 2],
-    ['a label filter', routes, { 'label-filter': '!internal' }, 3],
-    ['an annotation filter', classes, { 'annotation-filter': '!internal' }, 2],
+    [
+      'a filter that leaves one class',
+      [...classes, ofClass('c', 'outer', { dns: 'yes' })],
+      { 'label-filter': 'dns' },
+      1,
+    ],
+    [
+      'a filter, where every name has a target',
+      classes.map((one) => ({ ...one, status: loadBalancer(OLD) })),
+      { 'label-filter': '!internal' },
+      2,
+    ],
     ['kinds that do not count', [...routes, service], { 'resource-kinds': 'service' }, 1],
     ['a Gateway without names', [wan, lan, shop], {}, 1],
     ['one Gateway and one class', [wan, shop, classes[0]], {}, 2],
@@ -163,6 +215,7 @@ describe('ListenerSet', () => {
     ['on one that admits its own namespace', [admitting('Same'), set(), route()], []],
     ['on one that says nothing', [wan, set(), route()], []],
     ['on another Gateway', [open, lan, set(), route()], [], { 'gateway-name': 'lan' }],
+    ['of another controller', [open, set({ annotations: { controller: 'none' } }), route()], []],
     ['refused', [open, set({ status: { conditions: refused } }), route()], []],
     [
       'with its listener refused',

@@ -32,6 +32,40 @@ describe('targets', () => {
     ['dual-stack', [balanced('192.168.1.240', '2001:DB8:0:0::1', 'fd00::1')], [a(APP), aaaa(APP)]],
     ['only unique-local', [balanced('fd00::1')], []],
     ['a host name', [balanced('LB.example.net.')], [`${APP} CNAME lb.example.net`]],
+    ['a host name of the LAN', [balanced('lb.home.arpa')], [a(APP)]],
+    ['one beside a public address', [balanced('localhost', OLD)], [a(APP, OLD)]],
+    ['one beside IPv6', [balanced('lb.local', '2001:db8::1')], [a(APP), aaaa(APP)]],
+    [
+      'one beside a public name',
+      [balanced('LB.Internal.', 'lb.example.net')],
+      [`${APP} CNAME lb.example.net`],
+    ],
+    [
+      'one where private addresses are allowed',
+      [balanced('lb.lan')],
+      [`${APP} CNAME lb.lan`],
+      { 'allow-private-address': 'true' },
+    ],
+    ['one that a person wrote', [service({}, {}, { ...named, target: 'nas.lan' })], [`${APP} CNAME nas.lan`]],
+    [
+      'default-targets, for none',
+      [balanced()],
+      [a(APP, OLD), aaaa(APP)],
+      { 'default-targets': `${OLD}, 2001:db8::1` },
+    ],
+    [
+      'for a private one',
+      [balanced('10.0.0.1', '2001:db8::1')],
+      [`${APP} CNAME edge.example.net`],
+      { 'default-targets': 'edge.example.net' },
+    ],
+    [
+      'beside an IPv6 one',
+      [balanced('10.0.0.1', '2001:db8::1')],
+      [a(APP, OLD), aaaa(APP)],
+      { 'default-targets': `${OLD}, 2001:db8::2` },
+    ],
+    ['and not for a public one', [balanced(OLD)], [a(APP, OLD)], { 'default-targets': 'edge.example.net' }],
     ['an alias of itself', [balanced(APP)], []],
     [
       'private ones, when allowed',
@@ -62,6 +96,8 @@ describe('Service and Node', () => {
       [a(APP), aaaa(APP)],
     ],
     ['ExternalName with an address', [service({ type: 'ExternalName', externalName: OLD })], [a(APP, OLD)]],
+    ['a type that is chosen', [balanced()], [a(APP)], { 'service-type-filter': 'nodeport, LoadBalancer' }],
+    ['one that is not', [service({ externalIPs: [OLD] })], [], { 'service-type-filter': 'LoadBalancer' }],
     ["Knative's Service", [{ ...balanced(), apiVersion: 'serving.knative.dev/v1' }], []],
     ['an unschedulable Node', [node(APP, {}, { unschedulable: true })], []],
     [
@@ -102,6 +138,22 @@ describe('Ingress and filters', () => {
       [full()],
       [a(APP), a('xn--bcher-kva.example.com')],
       { 'ignore-ingress-tls-spec': 'true' },
+    ],
+    [
+      'ignore-ingress-rules-spec',
+      [full()],
+      [a('*.example.com'), a(APP)],
+      { 'ignore-ingress-rules-spec': 'true' },
+    ],
+    [
+      'annotation-prefix, in place of the usual ones',
+      [
+        ingress('web/app', '', {
+          annotations: { hostname: 'b.example.com', target: OLD, 'dns.example.com/hostname': APP },
+        }),
+      ],
+      [a(APP)],
+      { 'annotation-prefix': 'DNS.example.com' },
     ],
     [
       'every ingress-class',
@@ -246,7 +298,17 @@ describe('Traefik and Istio', () => {
 });
 
 describe('DNSEndpoint', () => {
+  const controlled = dnsEndpoint('dns/x', [APP, 'A']);
+  controlled.metadata.annotations['external-dns.kubernetes.io/controller'] = 'public';
   declares([
+    ['one of another controller', [controlled], []],
+    ['the same, under a filter on something else', [controlled], [], { 'annotation-filter': '!internal' }],
+    [
+      'the same, chosen by that annotation',
+      [controlled],
+      [a(APP)],
+      { 'annotation-filter': 'external-dns.kubernetes.io/controller=public' },
+    ],
     ['a private A', [dnsEndpoint('dns/x', [APP, 'a', '10.0.0.1'])], [a(APP)]],
     [
       'two endpoints of one set',
@@ -299,6 +361,35 @@ test.for([
     warnings: [expect.stringMatching(/TTL "auto".*usual TTL/)],
   }),
 );
+
+test("a load balancer's host name that the internet cannot resolve is a warning", async () => {
+  expect(await declared([ingress('web/app', APP, { targets: ['localhost'] })])).toMatchObject({
+    sets: [{ type: 'A', follows: true }],
+    warnings: [expect.stringMatching(/^ingress\/web\/app .*cannot resolve .* localhost/)],
+  });
+});
+
+test.for([
+  ['route53', 'Z1'],
+  ['cloudflare', undefined],
+])('aws-hosted-zone-id on %s', async ([provider, zoneId]) => {
+  const pinned = ingress('web/app', APP, { annotations: { 'aws-hosted-zone-id': '/hostedzone/Z1' } });
+  const providerSpecific = [{ name: 'aws/hosted-zone-id', value: 'Z1' }];
+  const { sets } = await declared([pinned, dnsEndpoint('dns/x', { dnsName: APP, providerSpecific })], {
+    provider,
+  });
+  expect(sets.map((set) => set.zoneId)).toEqual([zoneId, zoneId]);
+});
+
+test('the values for two hosted zones do not add up', async () => {
+  const pinned = (zone, target) =>
+    ingress(`web/${zone}`, APP, { annotations: { 'aws-hosted-zone-id': zone, target } });
+  const { sets } = await declared([pinned('z1', OLD), pinned('z2', '192.0.2.1')], { provider: 'route53' });
+  expect(sets.map(({ zoneId, values }) => [zoneId, ...values])).toEqual([
+    ['z1', OLD],
+    ['z2', '192.0.2.1'],
+  ]);
+});
 
 test('a variable in a deployed object points to substitute', async () => {
   const { errors } = await declared(

@@ -2,15 +2,15 @@ import { BadValue } from '../../../manifests/fields.ts';
 import type { KubeObject } from '../../../manifests/object.ts';
 import type { Source } from '../../../manifests/reading.ts';
 import { isUnrendered, renderingAdvice } from '../../../manifests/unrendered.ts';
-import type { Cluster } from '../subject/cluster.ts';
-import type { Kind, Publication } from '../subject/kind.ts';
+import type { Inventory } from '../subject/inventory.ts';
+import { isOfKind, type Kind, type Publication } from '../subject/kind.ts';
 import type { Filters } from '../subject/settings.ts';
 import { Subject } from '../subject/subject.ts';
-import { validateTargets } from './targets.ts';
+import { localNamesIn, validateTargets } from './targets.ts';
 
 export interface Context {
   kinds: readonly Kind[];
-  cluster: Cluster;
+  inventory: Inventory;
   filters: Filters;
   allowPrivate: boolean;
 }
@@ -32,6 +32,10 @@ export interface Answer {
   nameless?: boolean;
 }
 
+/** Whether it has names, or may have. */
+export const saysAnything = ({ publications, error, frozen }: Answer) =>
+  publications.length > 0 || Boolean(error ?? frozen);
+
 /** What objects look up without its being a kind that counts. */
 const LOOKED_UP = ['gateway', 'listenerset', 'node', 'service', 'ingress'];
 
@@ -42,16 +46,19 @@ export function whyUntyped({ kind, group, place }: KubeObject, kinds: readonly K
   return `${place}: the ${kind} has no apiVersion that we can read. If it is a template, render it first.`;
 }
 
-/** Gives nothing for an object that does not count. */
-export function ask(object: KubeObject, source: Source, context: Context): Answer | undefined {
-  const deployed = source === 'gitops';
-  const { name, namespace, place, group } = object;
-  // The group matters: Knative has a Service too, and both Istio and the Gateway API have a Gateway.
-  const kind = context.kinds.find(
-    ({ kinds, groups }) => kinds.includes(object.kind) && group !== undefined && groups.includes(group),
-  );
-  if (!kind || !(kind.clusterWide || inNamespace(namespace, context.filters))) return undefined;
+/** One answer for each kind that the object counts as. */
+export function ask(object: KubeObject, source: Source, context: Context): Answer[] {
+  return context.kinds
+    .filter(
+      (kind) =>
+        isOfKind(object, kind) && (kind.clusterWide || inNamespace(object.namespace, context.filters)),
+    )
+    .map((kind) => askAs(kind, object, source, context));
+}
 
+function askAs(kind: Kind, object: KubeObject, source: Source, context: Context): Answer {
+  const deployed = source === 'gitops';
+  const { name, namespace, place } = object;
   const resource = [kind.label ?? object.kind, ...(kind.clusterWide ? [] : [namespace]), name].join('/');
   const about = (text: string) => `${resource} (${place}): ${text}`;
   const { subject, publications, fault } = read(object, kind, context);
@@ -80,7 +87,7 @@ export function ask(object: KubeObject, source: Source, context: Context): Answe
 
   const warnings = Array.from(subject?.warnings ?? [], about);
   if (!doubt) return { ...answer, publications, warnings };
-  const { incomplete } = context.cluster;
+  const { incomplete } = context.inventory;
   // What is missing may be in the part that cannot be read, and may change every target. That part has its error.
   if (incomplete) return { ...answer, warnings, frozen: `${doubt.reason}, and ${incomplete}` };
   const advice = `${doubt.advice}; until then, the records that depend on it stay as they are.`;
@@ -93,14 +100,18 @@ function inNamespace(namespace: string, { namespaces }: Filters): boolean {
   return (namespaces?.includes(namespace) ?? true) || isUnrendered(namespace);
 }
 
-function read(object: KubeObject, kind: Kind, { cluster, filters, allowPrivate }: Context) {
+function read(object: KubeObject, kind: Kind, { inventory, filters, allowPrivate }: Context) {
   let subject: Subject | undefined;
   try {
-    subject = new Subject(kind.derive?.(object) ?? object, cluster, filters);
+    subject = new Subject(kind.derive?.(object) ?? object, inventory, filters);
     const { annotations, warn } = subject;
-    const publications = (kind.transient || subject.passesFilters() ? kind.read(subject) : []).map(
+    const publications = (kind.transient || subject.passesFilters(kind) ? kind.read(subject) : []).map(
       (publication) => {
         validateTargets(publication, allowPrivate);
+        for (const name of localNamesIn(publication, allowPrivate))
+          warn(
+            `the internet cannot resolve its load balancer's name ${name}, so that counts as a private address.`,
+          );
         return { ...publication, options: publication.options ?? annotations.options(warn) };
       },
     );

@@ -1,30 +1,44 @@
 import { compareText, groupBy } from '../../../base/collections.ts';
 import type { Findings } from '../../../base/findings.ts';
-import type { Choice } from '../subject/kind.ts';
-import type { Answer, Context } from './answer.ts';
+import type { Choice, Kind } from '../subject/kind.ts';
+import type { Answer } from './answer.ts';
+import type { Selection } from './settings.ts';
+import { toSets } from './targets.ts';
 
 const LISTED = 20;
 
+/** A choice that the user has not made, with the names on each of its Gateways or classes. */
+interface Open {
+  choice: Choice;
+  names: [entrance: string, names: ReadonlySet<string>][];
+}
+
 /**
- * Internal names stay internal. A repository holds them beside the public ones, on a Gateway or class of their
- * own, and only the user knows which that is. From `gitops`, they wait for a filter; plain files get a warning.
+ * Internal names stay internal. A repository or a cluster has them beside the public ones, on a Gateway or class of
+ * their own, and only the user knows which that is. They wait for a filter; plain files get a warning.
  */
 export function holdUnchosen(
   answers: readonly Answer[],
-  { kinds, filters }: Context,
+  { kinds, selection, howToChoose }: { kinds: readonly Kind[]; selection: Selection; howToChoose?: string },
   findings: Pick<Findings, 'errors' | 'warnings'>,
 ): readonly Answer[] {
-  if (filters.labels || filters.annotations) return answers;
   const concerned = answers.filter(
     ({ kind, entrances }) => kind.choice?.made === false && hasNames(entrances),
   );
   const open = [...groupBy(concerned, ({ kind }) => kind.choice)].flatMap(([choice, members]) =>
-    choice ? [{ choice, counts: countNames(members) }] : [],
+    choice ? [{ choice, names: namesByEntrance(members) }] : [],
   );
-  if (!open.some(({ counts }) => counts.length > 1)) return answers;
+  const several = open.filter(({ names }) => names.length > 1);
+  if (several.length === 0) return answers;
+
+  if (selection.labels || selection.annotations || selection.isTaken) {
+    findings.warnings.push(...several.flatMap((one) => whoGetsTheHome(one, concerned, selection)));
+    return answers;
+  }
 
   const found = `Names stand on ${open.map(describe).join(', and on ')}.`;
-  const fix = `Set ${open.map(({ choice }) => choice.setting).join(' and ')} to the public ones, or to '*' for all.`;
+  const fix =
+    howToChoose ?? `Set ${open.map(({ choice }) => choice.setting).join(' and ')} to the public ones.`;
   const held = new Set(concerned.filter(({ source }) => source !== 'files'));
   if (held.size === 0 || kinds.some(({ choice }) => choice?.made)) {
     findings.warnings.push(`${found} All are published, the internal ones too. ${fix}`);
@@ -35,21 +49,46 @@ export function holdUnchosen(
   return answers.map((answer) => (held.has(answer) ? { ...answer, publications: [], frozen } : answer));
 }
 
+/** The same filters may let external-dns publish a LAN name, but with the LAN address. We would give it the home's. */
+function whoGetsTheHome(
+  open: Open,
+  answers: readonly Answer[],
+  { allowPrivate, defaultTargets }: Selection,
+): string[] {
+  const atHome = new Set(
+    answers
+      .filter(({ kind }) => kind.choice === open.choice)
+      .flatMap(({ publications }) =>
+        publications.flatMap((one) => toSets(one, { addresses: [], allowPrivate })),
+      )
+      .flatMap(({ name, follows }) => (follows ? name : [])),
+  );
+  const examples = open.names.flatMap(([entrance, names]) => {
+    const name = [...names].sort().find((candidate) => atHome.has(candidate));
+    return name ? `${name} on ${entrance.slice(0, 100)}` : [];
+  });
+  if (examples.length === 0) return [];
+  const target = defaultTargets ? 'default-targets' : "the home's public address";
+  return [
+    `Names stand on ${describe(open)}. Those without a public target get ${target}, such as ${examples.slice(0, LISTED).join(' and ')}. Set ${open.choice.setting} to the public ones.`,
+  ];
+}
+
 function hasNames(entrances: Answer['entrances']): boolean {
   return [...entrances.values()].some((names) => names.length > 0);
 }
 
-function countNames(answers: readonly Answer[]): [entrance: string, names: number][] {
+function namesByEntrance(answers: readonly Answer[]): Open['names'] {
   const all = answers.flatMap(({ entrances }) => [...entrances].filter(([, names]) => names.length > 0));
   return [...groupBy(all, ([entrance]) => entrance)]
     .sort(([a], [b]) => compareText(a, b))
-    .map(([entrance, lists]) => [entrance, new Set(lists.flatMap(([, names]) => names)).size]);
+    .map(([entrance, lists]) => [entrance, new Set(lists.flatMap(([, names]) => names))]);
 }
 
-function describe({ choice, counts }: { choice: Choice; counts: [string, number][] }): string {
-  const listed = counts
+function describe({ choice, names }: Open): string {
+  const listed = names
     .slice(0, LISTED)
-    .map(([entrance, count]) => `${entrance.slice(0, 100)} (${count} ${count === 1 ? 'name' : 'names'})`);
-  const more = counts.length > LISTED ? ` and ${counts.length - LISTED} more` : '';
+    .map(([entrance, { size }]) => `${entrance.slice(0, 100)} (${size} ${size === 1 ? 'name' : 'names'})`);
+  const more = names.length > LISTED ? ` and ${names.length - LISTED} more` : '';
   return `these ${choice.among}: ${listed.join(', ')}${more}`;
 }

@@ -1,50 +1,83 @@
-import { append, groupBy, sortedSet } from '../../../base/collections.ts';
 import type { Findings } from '../../../base/findings.ts';
-import { setKey, type WantedSet } from '../../../dns/record.ts';
 import { namesIn } from '../../../manifests/mentions.ts';
-import type { Publication } from '../subject/kind.ts';
+import { whyUndecided } from '../subject/target.ts';
 import type { Answer } from './answer.ts';
-import { type AddressOptions, toSets } from './targets.ts';
+import { addUp, mergeRequests, setsOf, type Wanted } from './sets.ts';
+import type { Selection } from './settings.ts';
+import type { AddressOptions } from './targets.ts';
 
 /** What the inputs could not see. */
-interface Gaps {
+export interface Gaps {
   /** Why some reading is not whole. */
   unread?: string;
   /** Why none of them can be trusted to be. */
   incomplete?: string;
+  /** Why objects of a kind may be missing, by its word in a claim. */
+  unreadKinds: ReadonlyMap<string, string>;
 }
 
 export interface Declared {
-  sets: readonly WantedSet[];
+  wanted: readonly Wanted[];
   /** Objects that could not be read, each with the reason. Their records stay. */
   doubtfulObjects: ReadonlyMap<string, string>;
   /** Names that such objects mention, in case the claim knows the object by another name. */
   doubtfulNames: ReadonlyMap<string, string>;
+  /** By object and name: why a live object cannot tell that name's targets yet. */
+  undecided: ReadonlyMap<string, string>;
   /** Why any object may be missing. */
   incomplete?: string;
 }
 
-interface Request extends Publication {
-  answer: Answer;
-}
-
-/** Turns the objects' answers into record sets, and freezes what a doubtful object published earlier. */
+/** Turns the objects' answers into record sets, and notes whose earlier records must stay. */
 export function declare(
   answers: readonly Answer[],
   gaps: Gaps,
+  selection: Selection,
   options: AddressOptions,
   findings: Pick<Findings, 'errors' | 'warnings'>,
 ): Declared {
-  let { incomplete } = gaps;
+  for (const { warnings, error } of answers) {
+    findings.warnings.push(...warnings);
+    if (error) findings.errors.push(error);
+  }
+  const { unheard, ...doubts } = findDoubts(answers);
+  const nameless = answers.find((answer) => answer.nameless);
+  const incomplete =
+    gaps.incomplete ?? (nameless && `the object at ${nameless.object.place} has no valid name`);
+
+  const unreachable = new Set<string>();
+  const undecided = new Map<string, string>();
+  const wanted = mergeRequests(answers).flatMap((request): Wanted[] => {
+    const { name, onlyIfOwned, targets, internal, answer } = request;
+    const { resource, kind } = answer;
+    const sets = setsOf(request, selection, options);
+    const waiting = whyUndecided(targets);
+    if (waiting) undecided.set(`${resource} ${name}`, waiting);
+    else if (sets.length === 0 && !onlyIfOwned) {
+      const advice = internal ? ' An address inside the cluster needs allow-private-address.' : '';
+      findings.warnings.push(`${resource}: ${name} has no target that the internet can reach.${advice}`);
+      unreachable.add(name);
+    }
+    const partial =
+      unheard.get(`${kind.id} ${name}`) ??
+      unheard.get(kind.id) ??
+      gaps.unreadKinds.get(resource.slice(0, resource.indexOf('/'))) ??
+      gaps.unread ??
+      incomplete;
+    return sets.map((set) => ({ answer, set: { ...set, partial } }));
+  });
+
+  const firm = withoutSuperseded(withoutSuperseded(wanted, 'onlyIfOwned'), 'provisional');
+  findings.warnings.push(...deadAliases(firm, unreachable));
+  return { wanted: addUp(firm), ...doubts, undecided, incomplete };
+}
+
+function findDoubts(answers: readonly Answer[]) {
   const doubtfulObjects = new Map<string, string>();
   const doubtfulNames = new Map<string, string>();
   /** By kind, or by kind and name: why an object that may add values to a set is not heard. */
   const unheard = new Map<string, string>();
-
-  for (const { object, kind, resource, publications, warnings, error, frozen, nameless } of answers) {
-    findings.warnings.push(...warnings);
-    if (error) findings.errors.push(error);
-    if (nameless) incomplete ??= `the object at ${object.place} has no valid name`;
+  for (const { object, kind, resource, publications, error, frozen } of answers) {
     if (!frozen) continue;
     // The bad value may be the name.
     if (error) unheard.set(kind.id, frozen);
@@ -54,79 +87,24 @@ export function declare(
       if (publications.length === 0) unheard.set(`${kind.id} ${name}`, frozen);
     }
   }
+  return { doubtfulObjects, doubtfulNames, unheard };
+}
 
-  const unreachable = new Set<string>();
-  const wanted = mergeRequests(answers).flatMap((request) => {
-    const { name, onlyIfOwned, answer } = request;
-    const { resource, kind, object } = answer;
-    const sets = toSets(request, options);
-    if (sets.length === 0 && !onlyIfOwned) {
-      findings.warnings.push(`${resource}: ${name} has no target that the internet can reach.`);
-      unreachable.add(name);
-    }
-    const partial = unheard.get(`${kind.id} ${name}`) ?? unheard.get(kind.id) ?? gaps.unread ?? incomplete;
-    // Release 1.0 does not know these kinds, and would take their objects for gone.
-    const since = kind.transient ? (2 as const) : undefined;
-    const deployedBy = [answer.source, object.deployedBy].filter(Boolean).join('/');
-    const common = {
-      ...request.options,
-      resource,
-      deployedBy,
-      origin: object.origin,
-      onlyIfOwned,
-      partial,
-      since,
-      additive: kind.transient,
-    };
-    return sets.map((set) => ({ kind: kind.id, set: { ...set, ...common } }));
-  });
+/** A set with this reservation gives way to any at its name that has none. */
+function withoutSuperseded(wanted: readonly Wanted[], reservation: 'onlyIfOwned' | 'provisional'): Wanted[] {
+  const placeOf = ({ set }: Wanted) =>
+    `${set.zoneId} ${set.name} ${reservation === 'provisional' && set.identifier}`;
+  const isAnswer = ({ set }: Wanted) =>
+    reservation === 'onlyIfOwned' || ['A', 'AAAA', 'CNAME'].includes(set.type);
+  const taken = new Set(wanted.filter((one) => !one.set[reservation] && isAnswer(one)).map(placeOf));
+  return wanted.filter((one) => !one.set[reservation] || !taken.has(placeOf(one)));
+}
 
-  const byName = new Map<string, WantedSet[]>();
-  const asked = new Set(wanted.flatMap(({ set }) => (set.onlyIfOwned ? [] : set.name)));
-  for (const set of addUp(wanted.filter(({ set }) => !set.onlyIfOwned || !asked.has(set.name))))
-    append(byName, set.name, set);
-  for (const { name, type, values, resource } of wanted.map(({ set }) => set)) {
+function deadAliases(wanted: readonly Wanted[], unreachable: ReadonlySet<string>): string[] {
+  const published = new Set(wanted.map(({ set }) => set.name));
+  return wanted.flatMap(({ set: { name, type, values, resource } }) => {
     const [target = ''] = values;
-    if (type !== 'CNAME' || !unreachable.has(target) || byName.has(target)) continue;
-    findings.warnings.push(
-      `${resource}: ${name} is an alias of ${target}, which gets no record from its object. Unless something else publishes that name, neither will resolve.`,
-    );
-  }
-  return { sets: [...byName.values()].flat(), doubtfulObjects, doubtfulNames, incomplete };
-}
-
-/** Joins the targets that one object, or all Nodes, give for one name. */
-function mergeRequests(answers: readonly Answer[]): Request[] {
-  const requests = answers.flatMap((answer) =>
-    answer.publications.map((publication) => ({ ...publication, answer })),
-  );
-  const keyOf = ({ name, type, options, answer }: Request) =>
-    JSON.stringify([name, type, options?.identifier, answer.kind.clusterWide || answer.resource]);
-  return [...groupBy(requests, keyOf).values()].map((same) => ({
-    ...same.reduce((first, other) => (other.answer.resource < first.answer.resource ? other : first)),
-    targets: same.flatMap(({ targets }) => targets),
-    onlyIfOwned: same.every(({ onlyIfOwned }) => onlyIfOwned) ? same[0]?.onlyIfOwned : undefined,
-  }));
-}
-
-/**
- * As in external-dns, the values that objects of one kind give for a set add up. Each of them then asks for
- * the whole sum, so that the claim can stay with whichever holds it.
- */
-function addUp(wanted: readonly { kind: string; set: WantedSet }[]): WantedSet[] {
-  const pools = groupBy(wanted, ({ kind, set }) => `${kind} ${setKey(set)}`);
-  return [...pools.values()].flatMap((pool) => {
-    const sets = pool.map(({ set }) => set);
-    if (sets.length === 1 || sets[0]?.type === 'CNAME') return sets;
-    const hostParts = sortedSet(sets.flatMap((set) => set.hostParts ?? []));
-    const written = sets.flatMap((set) => set.written ?? []);
-    const sum = {
-      values: sortedSet(sets.flatMap(({ values }) => values)),
-      hostParts: hostParts.length > 0 ? hostParts : undefined,
-      written: written.length > 0 ? written : undefined,
-      follows: sets.find(({ follows }) => follows)?.follows,
-      fault: sets.find(({ fault }) => fault)?.fault,
-    };
-    return sets.map((set) => ({ ...set, ...sum }));
+    if (type !== 'CNAME' || !unreachable.has(target) || published.has(target)) return [];
+    return `${resource}: ${name} is an alias of ${target}, which gets no record from its object. Unless something else publishes that name, neither will resolve.`;
   });
 }

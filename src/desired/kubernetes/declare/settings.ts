@@ -1,6 +1,6 @@
-import type { SettingsReader } from '../../../settings/reader.ts';
-import { KIND_CHOICE, KIND_SETTINGS, readKinds } from '../kinds/settings.ts';
-import type { Kind } from '../subject/kind.ts';
+import { clean, type SettingsReader } from '../../../settings/reader.ts';
+import { boolean } from '../../../settings/value-types.ts';
+import { KIND_CHOICE, KIND_SETTINGS, type Kinds, readKinds } from '../kinds/settings.ts';
 import { FILTER_SETTINGS, type Filters, readFilters } from '../subject/settings.ts';
 
 const COMMON_SETTINGS = { ...KIND_CHOICE, ...FILTER_SETTINGS };
@@ -9,9 +9,23 @@ export const SELECTION_SETTINGS: typeof COMMON_SETTINGS = { ...COMMON_SETTINGS, 
 
 /** Which objects count, and how they are read. */
 export interface Selection extends Filters {
-  loadKinds(): Promise<Kind[]>;
+  loadKinds(): Promise<Kinds>;
+  /** Whether `aws-hosted-zone-id` means anything to the provider. */
+  hasHostedZones: boolean;
+  allowPrivate: boolean;
+  /** For objects that do not say. When unset, it is left to the provider's setting. */
+  proxied?: boolean;
+  /** It is that of an external-dns. One with no Gateway or class filter has chosen them all. */
+  isTaken?: boolean;
 }
 
 export function readSelection(reader: SettingsReader<typeof SELECTION_SETTINGS>): Selection {
-  return { ...readFilters(reader.of(FILTER_SETTINGS)), loadKinds: readKinds(reader.of(KIND_CHOICE)) };
+  // Two settings of other features, which check them.
+  const { provider, 'allow-private-address': allowPrivate } = reader.raw;
+  return {
+    ...readFilters(reader.of(FILTER_SETTINGS)),
+    loadKinds: readKinds(reader.of(KIND_CHOICE)),
+    hasHostedZones: clean(provider).toLowerCase() === 'route53',
+    allowPrivate: boolean.parse(clean(allowPrivate)) ?? false,
+  };
 }

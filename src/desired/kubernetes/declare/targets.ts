@@ -36,6 +36,7 @@ function sortOut(targets: readonly Target[]) {
   return {
     plain: targets.filter((target) => typeof target === 'string'),
     hostParts: sortedSet(others.flatMap((target) => ('hostPart' in target ? [target.hostPart] : []))),
+    localNames: others.flatMap((target) => ('localName' in target ? [target.localName] : [])),
     requested: others.flatMap((target) => ('requested' in target ? [target.requested] : [])),
   };
 }
@@ -47,7 +48,8 @@ function isReachable(type: string, value: string, allowPrivate: boolean): boolea
 
 /** Checks the targets, so that a bad one is laid to the object that has it. */
 export function validateTargets({ targets, type }: Publication, allowPrivate: boolean): void {
-  const { plain, requested } = sortOut(targets);
+  const { plain, requested, localNames } = sortOut(targets);
+  for (const name of localNames) readTarget('CNAME', name, false);
   const values = new Set(plain.map((target) => readTarget(type ?? typeOf(target), target, Boolean(type))));
   if (type === 'CNAME' && values.size > 1) throw new BadValue('a CNAME can have only one target.');
   if (type && type !== 'A' && targets.length === 0) throw new BadValue(`a ${type} endpoint has no targets.`);
@@ -56,12 +58,18 @@ export function validateTargets({ targets, type }: Publication, allowPrivate: bo
   if (unreadable) throw badValue('the requested address', unreadable, 'an IP address');
 }
 
+/** The load balancers' host names that are left out, as private addresses are. */
+export function localNamesIn({ targets }: Publication, allowPrivate: boolean): string[] {
+  return allowPrivate ? [] : sortOut(targets).localNames;
+}
+
 /** The record sets for a name, with the source's address where the cluster knows no public IPv4 one. */
 export function toSets(
-  { name, targets, type }: Publication,
+  { name, targets, type, internal }: Publication,
   { addresses, allowPrivate }: AddressOptions,
 ): TargetSet[] {
-  const { plain, hostParts, requested } = sortOut(targets);
+  const { plain: given, hostParts, requested, localNames } = sortOut(targets);
+  const plain = allowPrivate ? [...given, ...localNames] : given;
   const all = [...plain, ...requested.filter((address) => typeOf(address) !== 'CNAME')];
   const reachable = all
     .map((target) => ({ type: type ?? typeOf(target), target }))
@@ -73,6 +81,7 @@ export function toSets(
   ]);
   if (hostParts.length > 0) types.add('AAAA');
   else if (plain.length === 0) types.add('A');
+  if (!allowPrivate && localNames.length > 0 && !types.has('CNAME')) types.add('A');
 
   return [...types].sort().flatMap((setType): TargetSet[] => {
     const values = sortedSet(reachable.filter((record) => record.type === setType).map(({ value }) => value));
@@ -86,7 +95,7 @@ export function toSets(
     // Some webhook providers need the quotes or the final dot just as they were written.
     if (setType === 'TXT' || setType === 'SRV') return [{ ...set, written: plain }];
     if (values.length > 0) return [set];
-    if (setType !== 'A') return [];
+    if (setType !== 'A' || internal) return [];
     return [
       { ...set, values: addresses, follows: true, fault: addresses.length === 0 ? NO_SOURCE : undefined },
     ];

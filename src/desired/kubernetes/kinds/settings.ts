@@ -8,6 +8,8 @@ import { GATEWAY_API } from './gateway-api/settings.ts';
 import { INGRESS } from './ingress/settings.ts';
 import { ISTIO } from './istio/settings.ts';
 import { NODE } from './node/settings.ts';
+import { POD } from './pod/settings.ts';
+import { PROXIES } from './proxies/settings.ts';
 import { SERVICE } from './service/settings.ts';
 import { TRAEFIK } from './traefik/settings.ts';
 
@@ -20,27 +22,51 @@ const ENTRIES: readonly KindEntry[] = [
   DNS_ENDPOINT,
   NODE,
   CHALLENGE,
+  POD,
+  PROXIES,
 ];
 
+const ONLY_IF_LISTED = ENTRIES.flatMap(({ onlyIfListed = [] }) => onlyIfListed);
+
+/** No release before version 3 of the claims knew such a kind, and no run reads it unasked. */
+export const isOnlyIfListed = (id: string) => ONLY_IF_LISTED.includes(id);
+
 const IDS = ENTRIES.flatMap(({ ids }) => Object.entries(ids));
-const resourceKind = choice(
+
+export const resourceKind = choice(
   IDS.map(([id]) => id),
   Object.fromEntries(IDS.flatMap(([id, aliases]) => aliases.map((alias) => [alias, id]))),
 );
 
 export const KIND_CHOICE = {
-  'resource-kinds': { type: listOf(resourceKind), about: 'Only these kinds. When unset, all.' },
+  'resource-kinds': {
+    type: listOf(resourceKind),
+    about: `Only these kinds. When unset, all but ${ONLY_IF_LISTED.join(', ')}.`,
+  },
 } satisfies Table;
 
 export const KIND_SETTINGS = merge(ENTRIES.map(({ settings = {} }) => settings));
 
-/** Gives the way to load the kinds that count, each set up as its settings say. */
-export function readKinds(reader: SettingsReader<typeof KIND_CHOICE>): () => Promise<Kind[]> {
-  const counts = (id: string) => reader.values['resource-kinds']?.includes(id) ?? true;
+export interface Kinds {
+  /** Those that count. */
+  read: readonly Kind[];
+  unread: readonly Kind[];
+  /** Those of the unread ones that the user may not know of. */
+  offered: readonly Kind[];
+}
+
+/** Gives the way to load the kinds, each set up as its settings say. */
+export function readKinds(reader: SettingsReader<typeof KIND_CHOICE>): () => Promise<Kinds> {
+  const listed = reader.values['resource-kinds'];
+  const counts = (id: string) => listed?.includes(id) ?? !isOnlyIfListed(id);
   return async () => {
-    const kinds = await Promise.all(
-      ENTRIES.map((entry) => entry.load(reader.of(entry.settings ?? {}).values)),
-    );
-    return kinds.flat().filter(({ id }) => counts(id));
+    const loading = ENTRIES.map((entry) => entry.load(reader.of(entry.settings ?? {}).values, counts));
+    const kinds = (await Promise.all(loading)).flat();
+    const unread = kinds.filter(({ id }) => !counts(id));
+    return {
+      read: kinds.filter(({ id }) => counts(id)),
+      unread,
+      offered: listed ? [] : unread.filter(({ isOffered }) => isOffered),
+    };
   };
 }

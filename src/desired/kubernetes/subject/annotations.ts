@@ -7,32 +7,41 @@ import { readRouting } from './routing.ts';
 import { type Target, writtenTarget } from './target.ts';
 
 /** The first wins where an object has both. */
-const PREFIXES = ['external-dns.kubernetes.io/', 'external-dns.alpha.kubernetes.io/'];
+export const USUAL_PREFIXES = ['external-dns.kubernetes.io/', 'external-dns.alpha.kubernetes.io/'];
 const WEBHOOK = 'webhook-';
 
-export type RecordOptions = Pick<RecordSet, 'ttl' | 'proxied' | 'properties' | 'identifier' | 'routing'>;
+export type RecordOptions = Pick<RecordSet, 'ttl' | 'proxied' | 'properties' | 'identifier' | 'routing'> & {
+  zoneId?: string;
+};
 export type Warn = (text: string) => void;
 
-/** external-dns's annotations on one object, under either prefix. */
+/** external-dns's annotations on one object. */
 export class Annotations {
-  constructor(readonly all: ReadonlyMap<string, string>) {}
+  constructor(
+    readonly all: ReadonlyMap<string, string>,
+    readonly prefixes: readonly string[],
+  ) {}
 
-  static of(object: KubeObject): Annotations {
-    return new Annotations(readPart(object, 'annotations', textMap));
+  static of(object: KubeObject, prefixes: readonly string[]): Annotations {
+    return new Annotations(readPart(object, 'annotations', textMap), prefixes);
   }
 
   get(name: string): string | undefined {
-    return PREFIXES.map((prefix) => this.all.get(prefix + name)).find(Boolean);
+    return this.prefixes.map((prefix) => this.all.get(prefix + name)).find(Boolean);
   }
 
   /** As `get`, but an empty value counts. */
   find(name: string): string | undefined {
-    return this.get(name) ?? (PREFIXES.some((prefix) => this.all.has(prefix + name)) ? '' : undefined);
+    return this.get(name) ?? (this.prefixes.some((prefix) => this.all.has(prefix + name)) ? '' : undefined);
   }
 
   list(name: string): string[] {
     // A template has spaces in it, and is shown whole in its error.
     return this.get(name)?.match(/(?:\{\{[^{}]*\}\}|[^\s,])+/g) ?? [];
+  }
+
+  namesAnotherController(): boolean {
+    return (this.get('controller') ?? 'dns-controller') !== 'dns-controller';
   }
 
   /** The `target` annotation, or else what the object says. */
@@ -44,14 +53,18 @@ export class Annotations {
   /** `own` is what a DNSEndpoint's endpoint says about routing, which goes before the annotations. */
   options(warn: Warn, own?: { identifier: string; properties: readonly Property[] }): RecordOptions {
     const properties = [...this.all].flatMap(([key, value]) => {
-      const prefix = PREFIXES.find((candidate) => key.startsWith(candidate + WEBHOOK));
+      const prefix = this.prefixes.find((candidate) => key.startsWith(candidate + WEBHOOK));
       return prefix ? [{ name: `webhook/${key.slice(prefix.length + WEBHOOK.length)}`, value }] : [];
     });
-    const routing = readRouting(
-      own?.identifier || this.get('set-identifier'),
-      (part) => own?.properties.find(({ name }) => name === `aws/${part}`)?.value ?? this.find(`aws-${part}`),
-    );
-    return { ttl: readTtl(this.get('ttl'), warn), proxied: this.proxied(), properties, ...routing };
+    const aws = (part: string) =>
+      own?.properties.find(({ name }) => name === `aws/${part}`)?.value ?? this.find(`aws-${part}`);
+    return {
+      ttl: readTtl(this.get('ttl'), warn),
+      proxied: this.proxied(),
+      properties,
+      zoneId: aws('hosted-zone-id')?.replace(/^\/?hostedzone\//, '') || undefined,
+      ...readRouting(own?.identifier || this.get('set-identifier'), aws),
+    };
   }
 
   proxied(): boolean | undefined {

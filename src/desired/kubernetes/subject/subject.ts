@@ -1,9 +1,12 @@
 import { badValue, readHostName, readPart, textMap } from '../../../manifests/fields.ts';
 import type { KubeObject } from '../../../manifests/object.ts';
 import { isUnrendered } from '../../../manifests/unrendered.ts';
-import { Annotations } from './annotations.ts';
-import type { Cluster } from './cluster.ts';
+import { Annotations, USUAL_PREFIXES } from './annotations.ts';
+import type { Inventory } from './inventory.ts';
+import type { Kind } from './kind.ts';
 import type { Filters } from './settings.ts';
+
+const hostNames = (written: readonly string[]) => [...new Set(written.map(readHostName))];
 
 /** The object that a kind is reading, with what every kind needs. */
 export class Subject {
@@ -18,21 +21,33 @@ export class Subject {
 
   constructor(
     readonly object: KubeObject,
-    readonly cluster: Cluster,
+    readonly inventory: Inventory,
     readonly settings: Filters,
   ) {
-    this.annotations = Annotations.of(object);
+    this.annotations = this.annotationsOf(object);
     this.labels = readPart(object, 'labels', textMap);
   }
 
-  passesFilters(): boolean {
+  annotationsOf(object: KubeObject): Annotations {
+    const { prefix } = this.settings;
+    return Annotations.of(object, prefix ? [prefix] : USUAL_PREFIXES);
+  }
+
+  passesFilters(kind: Kind): boolean {
     const { annotations, labels } = this.settings;
-    const controller = this.annotations.get('controller') ?? 'dns-controller';
     return (
-      controller === 'dns-controller' &&
+      (!this.annotations.namesAnotherController() ||
+        (Boolean(kind.hasNoController) && this.isChosenAnyway())) &&
       (annotations?.(this.annotations.all) ?? true) &&
       (labels?.(this.labels) ?? true)
     );
+  }
+
+  /** Where external-dns ignores `controller`, people choose objects by its value. Others use it to hide one. */
+  private isChosenAnyway(): boolean {
+    const { annotations, asExternalDns } = this.settings;
+    const others = new Map([...this.annotations.all].filter(([key]) => !key.endsWith('/controller')));
+    return Boolean(asExternalDns) || annotations?.(others) === false;
   }
 
   /**
@@ -46,9 +61,16 @@ export class Subject {
       ...(only === 'defined-hosts-only' ? [] : this.annotations.list('hostname')),
       // A lone star matches any request, and names nothing.
     ].filter((name) => name !== '' && name !== '*');
-    const templated = () =>
-      this.settings.template?.({ ...this.object, labels: this.labels, annotations: this.annotations.all });
-    return [...new Set((written.length > 0 ? written : (templated() ?? [])).map(readHostName))];
+    return written.length > 0 ? hostNames(written) : this.templatedNames();
+  }
+
+  annotatedNames(annotation: 'hostname' | 'internal-hostname'): string[] {
+    return hostNames(this.annotations.list(annotation));
+  }
+
+  templatedNames(): string[] {
+    const { object, labels, annotations } = this;
+    return hostNames(this.settings.template?.({ ...object, labels, annotations: annotations.all }) ?? []);
   }
 
   /** Where an annotation says that the names come from, if it does. */
@@ -64,7 +86,7 @@ export class Subject {
 
   /** For what an object can do without, unless it may be in the part of the input that cannot be read. */
   mayLack(what: string): void {
-    if (this.cluster.incomplete) this.lacks(what);
+    if (this.inventory.incomplete) this.lacks(what);
   }
 
   /** Whether a value that a filter needs is still a template, and so might pass it after all. */

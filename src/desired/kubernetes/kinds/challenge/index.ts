@@ -17,6 +17,13 @@ export const challenge: Kind = {
   id: 'challenge',
   groups: ['acme.cert-manager.io'],
   kinds: ['challenge'],
+  keep: [
+    'spec.type',
+    'spec.dnsName',
+    'spec.key',
+    'spec.solver.dns01.cnameStrategy',
+    'spec.solver.dns01.webhook.groupName',
+  ],
   transient: true,
   read({ object, warn }) {
     const { type, dnsName, key, solver } = readPart(object, 'spec', Spec);

@@ -9,7 +9,7 @@ import {
   readPart,
   text,
 } from '../../../../manifests/fields.ts';
-import { Annotations, readTtl } from '../../subject/annotations.ts';
+import { Annotations, readTtl, USUAL_PREFIXES } from '../../subject/annotations.ts';
 import type { Kind, Publication } from '../../subject/kind.ts';
 import { isRoutingProperty } from '../../subject/routing.ts';
 import type { Subject } from '../../subject/subject.ts';
@@ -33,6 +33,8 @@ export const dnsEndpoint: Kind = {
   groups: ['externaldns.k8s.io'],
   kinds: ['dnsendpoint'],
   label: 'crd',
+  keep: ['spec.endpoints'],
+  hasNoController: true,
   read: (subject) =>
     readPart(subject.object, 'spec', Spec).endpoints.map((endpoint) => readEndpoint(endpoint, subject)),
 };
@@ -44,7 +46,10 @@ function readEndpoint(endpoint: z.infer<typeof Endpoint>, { annotations, warn }:
     throw badValue('recordType', recordType, `one of ${MANAGED_TYPES.join(', ')}`);
 
   const common = annotations.options(warn, { identifier: setIdentifier, properties: providerSpecific });
-  const specific = new Annotations(new Map(providerSpecific.map(({ name, value }) => [name, value])));
+  const specific = new Annotations(new Map(providerSpecific.map(({ name, value }) => [name, value])), [
+    ...annotations.prefixes,
+    ...USUAL_PREFIXES,
+  ]);
   const others = providerSpecific.filter(({ name }) => !isRoutingProperty(name));
   return {
     name: readHostName(dnsName),

@@ -1,6 +1,8 @@
 import type { Kind } from '../../subject/kind.ts';
+import { narrowing } from '../../subject/settings.ts';
 import { GatewayFilter, type GatewaySelection } from './filter.ts';
 import { GATEWAY_GROUP } from './gateway.ts';
+import { conditionFields, parentLookups } from './parent.ts';
 import { readRoute } from './route.ts';
 import { gatewayService } from './service.ts';
 
@@ -20,6 +22,13 @@ export function gatewayKinds(selection: GatewaySelection): Kind[] {
       id,
       groups: [GATEWAY_GROUP],
       kinds: [id],
+      keep: [
+        'spec.hostnames',
+        'spec.parentRefs',
+        'status.parents.parentRef',
+        ...conditionFields('status.parents'),
+      ],
+      lookups: parentLookups(narrowing(selection.namespaces)),
       choice: filter.choice,
       read: (subject) => readRoute(subject, protocols, filter),
     }),

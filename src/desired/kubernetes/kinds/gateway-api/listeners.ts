@@ -30,7 +30,7 @@ export function admits(
   const from = rule.from.toLowerCase() || 'same';
   if (from !== 'selector') return from === 'all' || (from === 'same' && namespace === home);
 
-  const object = route.cluster.find('', 'namespace', 'default', namespace);
+  const object = route.inventory.find('', 'namespace', 'default', namespace);
   const labels = new Map(object && readPart(object, 'labels', textMap)).set(
     'kubernetes.io/metadata.name',
     namespace,

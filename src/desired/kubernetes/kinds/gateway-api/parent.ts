@@ -1,11 +1,11 @@
 import type * as z from 'zod/mini';
 import { fields, list, readPart, text } from '../../../../manifests/fields.ts';
 import type { KubeObject } from '../../../../manifests/object.ts';
-import { Annotations } from '../../subject/annotations.ts';
+import type { Lookup } from '../../subject/kind.ts';
 import type { Subject } from '../../subject/subject.ts';
 import type { Target } from '../../subject/target.ts';
 import type { GatewayFilter } from './filter.ts';
-import { GATEWAY_GROUP, gatewayAddresses, idOf, type Reference } from './gateway.ts';
+import { ADDRESS_FIELDS, GATEWAY_GROUP, gatewayAddresses, idOf, type Reference } from './gateway.ts';
 import { admits, Listener, Namespaces } from './listeners.ts';
 
 export const ParentRef = fields({ kind: text, namespace: text, name: text, sectionName: text, port: text });
@@ -29,6 +29,32 @@ const LISTENER_SETS = new Map([
   ['xlistenerset', 'gateway.networking.x-k8s.io'],
 ]);
 
+const LISTENER_FIELDS = ['name', 'hostname', 'port', 'protocol', 'allowedRoutes'].map(
+  (field) => `spec.listeners.${field}`,
+);
+
+/** The paths of what `acceptance` reads. */
+export const conditionFields = (parent: string) => [
+  `${parent}.conditions.type`,
+  `${parent}.conditions.status`,
+];
+
+/** What a route looks up. `namespaces` are those of our Gateways. */
+export function parentLookups(namespaces?: readonly string[]): Lookup[] {
+  const gatewayFields = [...LISTENER_FIELDS, ...ADDRESS_FIELDS, 'spec.allowedListeners'];
+  const setFields = [
+    ...LISTENER_FIELDS,
+    'spec.parentRef',
+    'status.listeners.name',
+    ...['status', 'status.listeners'].flatMap(conditionFields),
+  ];
+  return [
+    { group: GATEWAY_GROUP, kind: 'gateway', keep: gatewayFields, namespaces },
+    ...Array.from(LISTENER_SETS, ([kind, group]) => ({ group, kind, keep: setFields })),
+    { group: '', kind: 'namespace', keep: [] },
+  ];
+}
+
 /** What a route attaches to: a Gateway of ours, or a ListenerSet on one. */
 export interface Parent {
   /** As `namespace/name`. */
@@ -51,23 +77,25 @@ export function findParent(ref: ParentRef, route: Subject, filter: GatewayFilter
   if (kind === 'gateway') return findGateway(reference, route, filter);
 
   const group = LISTENER_SETS.get(kind);
-  const set = group && route.cluster.find(group, kind, reference.namespace, reference.name);
-  if (set) return throughSet(set, route, filter);
+  const set = group && route.inventory.find(group, kind, reference.namespace, reference.name);
+  if (set)
+    return route.annotationsOf(set).namesAnotherController() ? undefined : throughSet(set, route, filter);
   route.lacks(`a Gateway for its parent ${ref.kind} ${idOf(reference)}`);
   return undefined;
 }
 
 function findGateway(reference: Reference, route: Subject, filter: GatewayFilter) {
-  const { cluster } = route;
-  const gateway = cluster.find(GATEWAY_GROUP, 'gateway', reference.namespace, reference.name);
+  const { inventory } = route;
+  const gateway = inventory.find(GATEWAY_GROUP, 'gateway', reference.namespace, reference.name);
   if (filter.rulesOut(reference, gateway, route)) return undefined;
+  if (gateway && route.annotationsOf(gateway).namesAnotherController()) return undefined;
   const id = idOf(reference);
   if (!gateway) route.lacks(`its Gateway ${id}`);
-  return cluster.remember(`gateway ${id}`, () => ({
+  return inventory.remember(`gateway ${id}`, () => ({
     gateway: id,
     namespace: reference.namespace.toLowerCase(),
     ...(gateway && readPart(gateway, 'spec', GatewaySpec)),
-    targets: gateway ? Annotations.of(gateway).targets(() => gatewayAddresses(gateway)) : [],
+    targets: gateway ? route.annotationsOf(gateway).targets(() => gatewayAddresses(gateway, inventory)) : [],
   }));
 }
 
@@ -93,6 +121,6 @@ function throughSet(set: KubeObject, route: Subject, filter: GatewayFilter): Par
     gateway: parent.gateway,
     namespace: set.namespace,
     listeners: attached ? listeners.filter((listener) => !isRefused(listener)) : [],
-    targets: Annotations.of(set).targets(() => parent.targets),
+    targets: route.annotationsOf(set).targets(() => parent.targets),
   };
 }

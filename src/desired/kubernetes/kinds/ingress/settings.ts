@@ -7,6 +7,11 @@ const SETTINGS = {
     type: listOf(matching('a class name', /^\S+$/)),
     about: 'Only Ingresses of these classes. * chooses all.',
   },
+  'ignore-ingress-rules-spec': {
+    type: boolean,
+    fallback: 'false',
+    about: "An Ingress's rules declare nothing.",
+  },
   'ignore-ingress-tls-spec': {
     type: boolean,
     fallback: 'false',
@@ -19,6 +24,12 @@ export const INGRESS: KindEntry<typeof SETTINGS> = {
   settings: SETTINGS,
   async load(values) {
     const { ingress } = await import('./index.ts');
-    return [ingress({ classes: values['ingress-class'], ignoreTls: values['ignore-ingress-tls-spec'] })];
+    return [
+      ingress({
+        classes: values['ingress-class'],
+        ignoreRules: values['ignore-ingress-rules-spec'],
+        ignoreTls: values['ignore-ingress-tls-spec'],
+      }),
+    ];
   },
 };

@@ -1,14 +1,17 @@
 import { fields, list, readHostName, readPart, text } from '../../../../manifests/fields.ts';
 import type { KubeObject } from '../../../../manifests/object.ts';
-import { type Kind, publish } from '../../subject/kind.ts';
+import { type Kind, type Lookup, publish } from '../../subject/kind.ts';
 
 const Spec = fields({ unschedulable: text });
 const Status = fields({ addresses: list(fields({ type: text, address: text })) });
+
+export const NODES: Lookup = { group: '', kind: 'node', keep: ['status.addresses'] };
 
 export const node: Kind = {
   id: 'node',
   groups: [''],
   kinds: ['node'],
+  keep: [...NODES.keep, 'spec.unschedulable'],
   clusterWide: true,
   read(subject) {
     const { object, annotations } = subject;

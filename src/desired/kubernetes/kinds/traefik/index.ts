@@ -12,7 +12,10 @@ export const ingressRoute: Kind = {
   id: 'ingressroute',
   groups: ['traefik.io', 'traefik.containo.us'],
   kinds: ['ingressroute', 'ingressroutetcp', 'ingressrouteudp'],
+  keep: ['spec.routes.match'],
   read(subject) {
+    // external-dns has no target for such a route, and people count on that to keep its names private.
+    if (subject.settings.asExternalDns && !subject.annotations.get('target')) return [];
     const hosts = readPart(subject.object, 'spec', Spec).routes.flatMap(({ match }) => hostsIn(match));
     return publish(subject.names(hosts), () => subject.annotations.targets());
   },

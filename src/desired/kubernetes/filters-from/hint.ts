@@ -1,0 +1,75 @@
+import { covers, domainOf } from '../../../dns/filter.ts';
+import { foldName, isWithin } from '../../../dns/name.ts';
+import type { WantedSet } from '../../../dns/record.ts';
+import { clean, type RawSettings } from '../../../settings/reader.ts';
+import { splitList } from '../../../settings/value-types.ts';
+import { USUAL_PREFIXES } from '../subject/annotations.ts';
+import type { Kind } from '../subject/kind.ts';
+import { describe, type Instance } from './instances.ts';
+import { GATEWAY_FILTERS, OBJECT_FILTERS, toSettings } from './translate.ts';
+
+/** Routers and resolvers, which answer only the LAN. */
+const FOR_THE_LAN = /pi-?hole|unifi|adguard|mikrotik|opnsense|openwrt|unbound|coredns|private/i;
+/** These serve either side. */
+const FOR_EITHER = /^(?:webhook|rfc2136|pdns|no provider)/;
+
+/** The instances that may do this run's job. To take the filters of the LAN's would publish its names. */
+export function peersAmong(instances: readonly Instance[], isForTheLan: boolean): Instance[] {
+  const side = ({ provider }: Instance) =>
+    FOR_THE_LAN.test(provider) ? 'lan' : FOR_EITHER.test(provider) ? 'either' : 'public';
+  const same = instances.filter((instance) => side(instance) === (isForTheLan ? 'lan' : 'public'));
+  return same.length > 0 ? same : instances.filter((instance) => side(instance) === 'either');
+}
+
+export function adviceFor(peers: readonly Instance[]): string {
+  const [only, ...others] = new Set(peers.map(({ id }) => id));
+  return others.length === 0 && !FOR_EITHER.test(peers[0]?.provider ?? '')
+    ? `Set filters-from to ${only}, to publish what that external-dns does.`
+    : `Set filters-from to the external-dns for the public names, if that is among these: ${describe(peers)}.`;
+}
+
+/** A warning, unless this run is as narrow as one of its peers. */
+export function whatIsLacking(
+  peers: readonly Instance[],
+  given: RawSettings,
+  published: { sets: readonly WantedSet[]; kinds: readonly Kind[] },
+): string[] {
+  const lacks = peers.map((peer) => ({ peer, settings: lacking(toSettings(peer.flags), given, published) }));
+  const [first] = lacks;
+  if (!first || lacks.some(({ settings }) => settings.length === 0)) return [];
+  const { peer, settings } = first;
+  return [
+    `The external-dns ${peer.id} (${peer.place}) has ${settings.join(' and ')}, and this run does not, so it may publish names that are meant to stay internal. ${adviceFor(peers)}`,
+  ];
+}
+
+function lacking(
+  theirs: ReadonlyMap<string, string>,
+  given: RawSettings,
+  { sets, kinds }: { sets: readonly WantedSet[]; kinds: readonly Kind[] },
+): string[] {
+  const isGiven = (name: string) => clean(given[name]) !== '';
+  const listOf = (name: string) => splitList(theirs.get(name) ?? '');
+  const names = sets.map(({ name }) => name);
+
+  // Every instance has sources, and most have domains. Those count only where they would leave a name out.
+  const matters = (name: string): boolean => {
+    if (name === 'resource-kinds') {
+      const counted = kinds.filter(({ id, transient }) => transient || listOf(name).includes(id));
+      const words = counted.flatMap((kind) => kind.label ?? kind.kinds);
+      return sets.some(({ resource = '' }) => !words.includes(resource.slice(0, resource.indexOf('/'))));
+    }
+    const domains = listOf(name).map(foldName);
+    const isCovered = (host: string) => domains.some((domain) => covers(domain, host));
+    // A name in an unrelated domain is probably in none of the provider's zones.
+    const isNear = (host: string) =>
+      domains.some((domain) => isWithin(host, domainOf(domain).split('.').slice(-2).join('.')));
+    if (name === 'domain-filter') return names.some((host) => isNear(host) && !isCovered(host));
+    if (name === 'exclude-domains') return names.some(isCovered);
+    if (name === 'annotation-prefix') return !USUAL_PREFIXES.includes(theirs.get(name) ?? '');
+    // Any of the three may choose the same Gateways.
+    if (GATEWAY_FILTERS.includes(name)) return !GATEWAY_FILTERS.some(isGiven);
+    return OBJECT_FILTERS.includes(name) || name.startsWith('regex-');
+  };
+  return [...theirs.keys()].filter((name) => !isGiven(name) && matters(name));
+}
