@@ -39,13 +39,13 @@ export class AliasLimits {
     this.open.push({ addedBefore: this.added, aliasesBefore: this.aliases, hasParts: false, deepestPart: 0 });
   }
 
-  /** `kind` is the parser's, which has none for an alias. `length` is that of the node as it is written. */
-  end(kind: string | null, value: unknown, length: number): void {
+  /** `length` is that of the node as it is written. */
+  end(value: unknown, length: number, beginsWithStar: boolean): void {
     const node = this.open.pop();
     if (!node) return;
 
     // The parser first reads any node as if it were a key, so one node may end twice.
-    const isAlias = kind === null && value !== null && !node.hasParts;
+    const isAlias = beginsWithStar && value !== null && !node.hasParts;
     if (isAlias) this.follow(value);
     else if (isCollection(value) && !this.extents.has(value)) {
       if (node.deepestPart >= MAX_DEPTH) this.refuse(TOO_DEEP);

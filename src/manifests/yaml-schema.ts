@@ -69,7 +69,10 @@ export function unwrapped(value: unknown): unknown {
 
 const STANDARD = 'tag:yaml.org,2002:';
 
-function schemaFor(resolve: Resolve): Schema {
+/** What a node becomes that has a tag of some other tool, such as Compose's `!reset`. */
+export type OnTag = (tag: string, value: unknown) => unknown;
+
+function makeSchema(resolve: Resolve, onTag: OnTag = (_, value) => value): Schema {
   const construct = (word: string | null) => {
     const value = word === null ? null : resolve(word);
     if (value === undefined) return word;
@@ -84,13 +87,18 @@ function schemaFor(resolve: Resolve): Schema {
       ...['null', 'bool', 'int', 'float'].map(
         (name) => new Type(STANDARD + name, { kind: 'scalar', construct }),
       ),
-      // Every other tag is passed over.
+      // The empty prefix matches every other tag.
       ...(['scalar', 'sequence', 'mapping'] as const).map(
-        (kind) => new Type('', { kind, multi: true, construct: (value) => value ?? '' }),
+        (kind) =>
+          new Type('', { kind, multi: true, construct: (value, tag = '') => onTag(tag, value ?? '') }),
       ),
     ],
   });
 }
 
-export const YAML_1_2 = schemaFor(asYaml12);
-export const YAML_1_1 = schemaFor(asYaml11);
+const [YAML_1_1, YAML_1_2] = [makeSchema(asYaml11), makeSchema(asYaml12)];
+
+export function schemaFor(yaml11: boolean, onTag?: OnTag): Schema {
+  if (onTag) return makeSchema(yaml11 ? asYaml11 : asYaml12, onTag);
+  return yaml11 ? YAML_1_1 : YAML_1_2;
+}

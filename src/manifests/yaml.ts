@@ -8,7 +8,7 @@ import { MAX_DEPTH } from './depth.ts';
 import { beginsAsJson } from './json.ts';
 import { lineFinder } from './line.ts';
 import { adviceNear, explain } from './yaml-faults.ts';
-import { unwrapped, YAML_1_1, YAML_1_2 } from './yaml-schema.ts';
+import { type OnTag, schemaFor, unwrapped } from './yaml-schema.ts';
 import { documentSpans, skipBlanks } from './yaml-stream.ts';
 
 const MAX_DOCUMENT_LENGTH = 8 * MIB;
@@ -27,6 +27,8 @@ export interface YamlOptions {
   lastKeyWins?: boolean;
   /** Reads unquoted values as Helm, Argo CD and kubectl do: `no` and `off` are false, and `0777` is octal. */
   yaml11?: boolean;
+  /** Without it, other tools' tags are passed over. */
+  onTag?: OnTag;
   /** Accounts for the heap that the values take. */
   spend?: Spend;
 }
@@ -35,7 +37,7 @@ export interface YamlOptions {
 export function* parseYamlDocuments(
   text: string,
   file: string,
-  { lastKeyWins = false, yaml11 = false, spend = new Room().open(file) }: YamlOptions = {},
+  { lastKeyWins = false, yaml11 = false, onTag, spend = new Room().open(file) }: YamlOptions = {},
 ): Generator<{ value: unknown; line: number }> {
   checkLengths(text, file);
   const lineAt = lineFinder(text);
@@ -45,7 +47,7 @@ export function* parseYamlDocuments(
     const written = text.slice(start, end);
     const document = disguised(written, spend);
     const value = parseDocument(document, {
-      options: { schema: yaml11 || asksFor11 ? YAML_1_1 : YAML_1_2, json: lastKeyWins },
+      options: { schema: schemaFor(yaml11 || asksFor11, onTag), json: lastKeyWins },
       format: /\.json$/i.test(file) ? 'JSON' : 'YAML',
       spend,
       refuse(offset, problem) {
@@ -106,7 +108,7 @@ function parseDocument(document: string, { options, format, spend, refuse }: Par
     previous = starts.pop() ?? 0;
     if (kind !== 'scalar' && hasCollectionAsKey(result, input, position))
       refuseNode(`not valid ${format}: a key is not plain text`);
-    aliases?.end(kind, result, position - previous);
+    aliases?.end(result, position - previous, input[skipBlanks(input, previous)] === '*');
   };
 
   try {

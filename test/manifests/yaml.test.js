@@ -108,3 +108,11 @@ test('YAML is written as Helm writes it', () => {
     `a:\n  long: ${shared.long}\nz:\n- 'no'\n- long: ${shared.long}\n`,
   );
 });
+
+test("another tool's tags can be kept, also on nothing and through an alias", () => {
+  const onTag = (tag, value) => ({ tag, value });
+  const reset = { tag: '!reset', value: '' };
+  expect(parse('a: &a !reset\nb: *a\nc: !override [01]\nd: !!str 1', { onTag })).toEqual([
+    { a: reset, b: reset, c: { tag: '!override', value: [1] }, d: '1' },
+  ]);
+});
