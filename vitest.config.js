@@ -6,7 +6,6 @@ const SLOW = [
   'test/apply/interleavings.test.js',
   'test/apply/soak.test.js',
   'test/net/limits.test.js',
-  'test/providers/rfc2136/limits.test.js',
 ];
 
 export default defineConfig(({ mode }) => {
