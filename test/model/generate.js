@@ -1,37 +1,10 @@
 import { JOBS, LABELS, OBJECTS } from './cast.js';
+import { Dice } from './dice.js';
 import { EDITS } from './people.js';
 import { SOURCES } from './sources/index.js';
 import { JOB_CHOICES, SITE_CHOICES } from './world.js';
 
 /** Makes sequences of what users do. Each uses a few features, so that these meet often. */
-
-class Dice {
-  constructor(seed) {
-    this.state = seed;
-  }
-
-  /** From 0 up to 1: a counter, stirred by multiplying and shifting. */
-  roll() {
-    this.state = (this.state + 0x9e3779b9) | 0;
-    let bits = Math.imul(this.state ^ (this.state >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
-  }
-
-  chance(share) {
-    return this.roll() < share;
-  }
-
-  pick(items) {
-    return items[Math.floor(this.roll() * items.length)];
-  }
-
-  /** At least one of the items. */
-  some(items, share) {
-    const chosen = items.filter(() => this.chance(share));
-    return chosen.length > 0 ? chosen : [this.pick(items)];
-  }
-}
 
 /** Half of the time a setting goes back to what is usual, so that most runs can do their work. */
 const turn = (dice, [usual, ...others]) => (dice.chance(0.5) ? usual : dice.pick(others));
@@ -121,7 +94,7 @@ function opening(dice, jobs, sources) {
  * feature but those in `except`.
  */
 export function generate(seed, steps, { releases = [], sources = Object.keys(SOURCES), except = [] } = {}) {
-  const dice = new Dice(Math.imul(seed, 0x2545f491));
+  const dice = new Dice(seed);
   const jobs = dice.pick([
     ['main'],
     ['main'],

@@ -37,7 +37,7 @@ const stagedProcess = new Proxy(process, { get: (real, key) => (key in STAGED ? 
 function evaluate(path) {
   if (!compiled.has(path)) {
     const source = readFileSync(path, 'utf8').replace(/^#!.*/, '');
-    const parameters = ['module', 'exports', 'require', 'process', '__dirname'];
+    const parameters = ['module', 'exports', 'require', 'process', '__filename', '__dirname'];
     compiled.set(path, compileFunction(source, parameters, { filename: path }));
   }
   const module = { exports: {} };
@@ -47,7 +47,7 @@ function evaluate(path) {
     const file = resolve(dirname(path), id);
     return (loaded.get(file) ?? evaluate(file)).exports;
   };
-  compiled.get(path)(module, module.exports, require, stagedProcess, dirname(path));
+  compiled.get(path)(module, module.exports, require, stagedProcess, path, dirname(path));
   return module;
 }
 

@@ -1,5 +1,6 @@
 import { answerFor, answeringName } from '../../support/answers.js';
 import { LABELS, nameOf, WILDCARD } from '../cast.js';
+import { SOURCES } from '../sources/index.js';
 import { TUNNEL } from '../sources/objects.js';
 import { same, within, without } from './lists.js';
 import { ruleAsksFor } from './situation.js';
@@ -205,6 +206,8 @@ function failedWithoutCause({ job, sets, outcome }) {
 const wroteAgain = ({ rewritten }) =>
   rewritten && `a second run wrote again: ${rewritten.join('; ') || 'the same records'}`;
 
+const crashed = ({ outcome }) => outcome.errors.find((error) => error.includes('Unexpected error'));
+
 export const RULES = {
   'only what was read whole deletes': [deletedOnAGuess, changedOnAGuess, lostItsClaim].map(eachSet),
   'a record goes on following the home': [eachSet(stoppedFollowing)],
@@ -214,17 +217,24 @@ export const RULES = {
   'nothing foreign changes': [eachSet(changedForeign)],
   'a second run writes nothing': [wholeRun(wroteAgain)],
   // Without this one, a product that did nothing and always failed would pass.
-  'what is asked for is done': [eachSet(madeUnasked), eachSet(leftUndone), wholeRun(failedWithoutCause)],
+  'what is asked for is done': [
+    eachSet(madeUnasked),
+    eachSet(leftUndone),
+    wholeRun(failedWithoutCause),
+    wholeRun(crashed),
+  ],
 };
 
-function lostToRelease({ before, after, asked }) {
-  const isWanted = asked.some(({ undecided }) => !undecided);
+function lostToRelease({ before, after, asked }, { version }) {
+  // Version 1.1.0 left what gitops declares open to version 1.0.0, and its claims keep their meaning.
+  const wasAlwaysOpen = ({ source }) => SOURCES[source]?.since > version;
+  const isWanted = asked.some((wish) => !wish.undecided && !wasAlwaysOpen(wish));
   return isWanted && before.ours.length > 0 && after.values.length === 0 && 'is asked for, and was deleted';
 }
 
 /** A release has faults of its own, so it is held only to what our claims must achieve. */
 export const RULES_FOR_RELEASES = {
-  'going back loses no wanted record': [eachSet(lostToRelease)],
+  'going back loses no wanted record': [eachSet(lostToRelease), wholeRun(crashed)],
 };
 
 /** Each as `{ rule, about, complaint }`, where `about` is a set's name and type. */

@@ -25,7 +25,7 @@ class Situation {
   #findDeclarer({ resource }) {
     if (!resource) return { no: ['gone'], perhaps: ['gone', 'here'], yes: ['here'] }[this.rule];
     if (this.asked.some((wish) => wish.resource === resource && !wish.undecided)) return ['here'];
-    return union(this.facts.sources.map((source) => whereabouts(this.run.job, resource, source)));
+    return union(...this.facts.sources.map((source) => whereabouts(this.run.job, resource, source)));
   }
 
   #prevailingWishes() {

@@ -48,20 +48,23 @@ export function producerOf(resource) {
 }
 
 /**
- * Of a declarer that does not ask for its set: `gone` if it was read whole, `unreadable` if the job tried and
- * could not, and `unread` if it was never meant to. `source` is unset where the claim cannot know it.
+ * What a job may conclude of a declarer that does not ask for its set: `gone` if it was read whole, `unreadable` if
+ * the job tried and could not, and `unread` if it was never meant to. `source` is unset where the claim cannot know it.
  */
 export function whereabouts(job, resource, source) {
-  if (resource === 'names') return { given: 'gone', unset: 'unread', 'bad-entry': 'unreadable' }[job.names];
+  if (resource === 'names') return [{ given: 'gone', unset: 'unread', 'bad-entry': 'unreadable' }[job.names]];
   const producer = producerOf(resource);
-  if (producer === 'kubernetes' && !readsKind(job, resource.split('/')[0])) return 'unread';
+  if (producer === 'kubernetes' && !readsKind(job, resource.split('/')[0])) return ['unread'];
   const readings = job.readings.filter((reading) =>
     source ? reading.source === source : SOURCES[reading.source].producer === producer,
   );
-  if (readings.length === 0) return 'unread';
+  if (readings.length === 0) return ['unread'];
+
   const declarer = declarersOf(job).find((candidate) => candidate.resource === resource);
-  const isOpen = declarer?.unreadable || declarer?.undecided || readings.some(({ fault }) => fault !== 'ok');
-  return isOpen ? 'unreadable' : 'gone';
+  const damage = readings.map((reading) => SOURCES[reading.source].faults[reading.fault]).filter(Boolean);
+  if (declarer?.unreadable || declarer?.undecided) return ['unreadable'];
+  if (damage.length === 0) return ['gone'];
+  return source && damage[0] === 'its own part' ? ['gone', 'unreadable'] : ['unreadable'];
 }
 
 /** Whether anything that the job reads is broken, so that it may keep more than it must. */

@@ -1,4 +1,5 @@
 import { files } from './files.js';
+import { gitops } from './gitops.js';
 
 /**
  * Where a site's objects and containers can stand. To add a source, give:
@@ -6,7 +7,8 @@ import { files } from './files.js';
  * - `since`: the first release that reads it, if one does.
  * - `shapes`, and `describe(site, id, shape)`, which gives a declarer's `resource` and the sets that it `wants`.
  * - `declares(resource)`: whether a claim's resource can be one of its own.
- * - `faults`: the ways to break it, each with how much is read then: `nothing` or `some`.
+ * - `faults`: the ways to break it, each with how much is read then: `nothing`, `some`, or
+ *   `its own part`, where the fault lies apart from everything that a declarer of the model comes from.
  * - `start()`: gives a function that takes the declarers and a fault or `ok`, serves them, and gives the inputs.
  */
-export const SOURCES = { files };
+export const SOURCES = { files, gitops };
