@@ -29,7 +29,8 @@ jobs:
           token: ${{ secrets.CLOUDFLARE_API_TOKEN }}
           ipv4-hostname: router.example.net
           gitops: clusters/home
-          gateway-name: public
+          # Its name in your repository. With no external-dns, set gateway-name or ingress-class instead.
+          filters-from: external-dns
           registry: external-dns
           txt-owner-id: home
           txt-prefix: _owner.%{record_type}.

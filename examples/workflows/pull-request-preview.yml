@@ -29,7 +29,7 @@ jobs:
           token: ${{ secrets.CLOUDFLARE_READ_TOKEN }}
           ipv4-hostname: router.example.net
           gitops: clusters/home
-          gateway-name: public
+          filters-from: external-dns
           registry: external-dns
           txt-owner-id: home
           txt-prefix: _owner.%{record_type}.
