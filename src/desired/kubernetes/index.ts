@@ -6,7 +6,7 @@ import type { Reading } from '../../manifests/reading.ts';
 import type { Producer } from '../../plan/producer.ts';
 import { prepare } from './declare/index.ts';
 import type { AddressOptions } from './declare/targets.ts';
-import { adviceFor, peersAmong, whatIsLacking } from './filters-from/hint.ts';
+import { Hints, peersAmong } from './filters-from/hint.ts';
 import { LABELLED_INSTANCES, takeFilters } from './filters-from/index.ts';
 import { instancesIn } from './filters-from/instances.ts';
 import { filteredBy, type KubernetesSettings } from './settings.ts';
@@ -43,16 +43,11 @@ export async function loadObjects(
     ...deployed,
     ...(await readLive([...wantsOf(kinds, settings), LABELLED_INSTANCES])),
   ];
-  const peers = peersAmong(instancesIn(readings), settings.allowPrivate);
-  const declare = await prepare(
-    readings,
-    settings,
-    findings,
-    peers.length > 0 ? adviceFor(peers) : undefined,
-  );
+  const hints = new Hints(peersAmong(instancesIn(readings), settings.allowPrivate), given);
+  const declare = await prepare(readings, settings, findings, hints.howToChoose);
   return (options) => {
     const producer = declare(options);
-    findings.warnings.push(...whatIsLacking(peers, given, { sets: producer.sets, kinds: kinds.read }));
+    findings.warnings.push(...hints.whatIsLacking({ sets: producer.sets, kinds: kinds.read }));
     return producer;
   };
 }

@@ -7,6 +7,9 @@ import { toSets } from './targets.ts';
 
 const LISTED = 20;
 
+/** Gives better advice, if it has any, than to set these settings. */
+export type HowToChoose = (settings: readonly string[]) => string | undefined;
+
 /** A choice that the user has not made, with the names on each of its Gateways or classes. */
 interface Open {
   choice: Choice;
@@ -19,7 +22,11 @@ interface Open {
  */
 export function holdUnchosen(
   answers: readonly Answer[],
-  { kinds, selection, howToChoose }: { kinds: readonly Kind[]; selection: Selection; howToChoose?: string },
+  {
+    kinds,
+    selection,
+    howToChoose,
+  }: { kinds: readonly Kind[]; selection: Selection; howToChoose?: HowToChoose },
   findings: Pick<Findings, 'errors' | 'warnings'>,
 ): readonly Answer[] {
   const concerned = answers.filter(
@@ -37,8 +44,8 @@ export function holdUnchosen(
   }
 
   const found = `Names stand on ${open.map(describe).join(', and on ')}.`;
-  const fix =
-    howToChoose ?? `Set ${open.map(({ choice }) => choice.setting).join(' and ')} to the public ones.`;
+  const settings = open.map(({ choice }) => choice.setting);
+  const fix = howToChoose?.(settings) ?? `Set ${settings.join(' and ')} to the public ones.`;
   const held = new Set(concerned.filter(({ source }) => source !== 'files'));
   if (held.size === 0 || kinds.some(({ choice }) => choice?.made)) {
     findings.warnings.push(`${found} All are published, the internal ones too. ${fix}`);

@@ -7,7 +7,7 @@ import { Inventory } from '../subject/inventory.ts';
 import type { Kind } from '../subject/kind.ts';
 import { type Answer, ask, type Context, saysAnything, whyUntyped } from './answer.ts';
 import { changeTester } from './changes.ts';
-import { holdUnchosen } from './choice.ts';
+import { type HowToChoose, holdUnchosen } from './choice.ts';
 import { declare, type Gaps } from './declare.ts';
 import { readDeployer } from './deployer.ts';
 import { doubter } from './doubt.ts';
@@ -22,13 +22,13 @@ const NOTHING =
 
 /**
  * Reports the readings' problems, and gives what their objects declare once the address is known.
- * `howToChoose` replaces the usual advice on telling public names from internal ones.
+ * `howToChoose` may replace the usual advice on telling public names from internal ones.
  */
 export async function prepare(
   readings: readonly Reading[],
   selection: Selection,
   findings: Report,
-  howToChoose?: string,
+  howToChoose?: HowToChoose,
 ): Promise<(options: AddressOptions) => Producer> {
   const kinds = await selection.loadKinds();
   const gaps = findGaps(readings, kinds.read, findings);

@@ -21,26 +21,51 @@ export function peersAmong(instances: readonly Instance[], isForTheLan: boolean)
   return same.length > 0 ? same : instances.filter((instance) => side(instance) === 'either');
 }
 
-export function adviceFor(peers: readonly Instance[]): string {
-  const [only, ...others] = new Set(peers.map(({ id }) => id));
-  return others.length === 0 && !FOR_EITHER.test(peers[0]?.provider ?? '')
-    ? `Set filters-from to ${only}, to publish what that external-dns does.`
-    : `Set filters-from to the external-dns for the public names, if that is among these: ${describe(peers)}.`;
-}
+/** What a run without `filters-from` has to say about the instances that it finds. */
+export class Hints {
+  /** The settings for Gateways and classes that the user has been asked for, and that an instance would leave open. */
+  private unchosen: readonly string[] = [];
 
-/** A warning, unless this run is as narrow as one of its peers. */
-export function whatIsLacking(
-  peers: readonly Instance[],
-  given: RawSettings,
-  published: { sets: readonly WantedSet[]; kinds: readonly Kind[] },
-): string[] {
-  const lacks = peers.map((peer) => ({ peer, settings: lacking(toSettings(peer.flags), given, published) }));
-  const [first] = lacks;
-  if (!first || lacks.some(({ settings }) => settings.length === 0)) return [];
-  const { peer, settings } = first;
-  return [
-    `The external-dns ${peer.id} (${peer.place}) has ${settings.join(' and ')}, and this run does not, so it may publish names that are meant to stay internal. ${adviceFor(peers)}`,
-  ];
+  constructor(
+    private readonly peers: readonly Instance[],
+    private readonly given: RawSettings,
+  ) {}
+
+  /** Advice in place of asking for these settings, which alone may be wider than the instance's filters. */
+  readonly howToChoose = (settings: readonly string[]): string | undefined => {
+    const chooses = ({ flags }: Instance, setting: string) =>
+      (GATEWAY_FILTERS.includes(setting) ? GATEWAY_FILTERS : [setting]).some((name) =>
+        toSettings(flags).has(name),
+      );
+    this.unchosen = settings.filter((setting) => !this.peers.every((peer) => chooses(peer, setting)));
+    return this.peers.length > 0 ? this.advice() : undefined;
+  };
+
+  /** A warning, unless this run is as narrow as one of its peers. */
+  whatIsLacking(published: { sets: readonly WantedSet[]; kinds: readonly Kind[] }): string[] {
+    const lacks = this.peers.map((peer) => ({
+      peer,
+      settings: lacking(toSettings(peer.flags), this.given, published),
+    }));
+    const [first] = lacks;
+    if (!first || lacks.some(({ settings }) => settings.length === 0)) return [];
+    const { peer, settings } = first;
+    return [
+      `The external-dns ${peer.id} (${peer.place}) has ${settings.join(' and ')}, and this run does not, so it may publish names that are meant to stay internal. ${this.advice()}`,
+    ];
+  }
+
+  private advice(): string {
+    const { peers, unchosen } = this;
+    const [only, ...others] = new Set(peers.map(({ id }) => id));
+    const which =
+      others.length === 0 && !FOR_EITHER.test(peers[0]?.provider ?? '')
+        ? only
+        : `the external-dns for the public names, if that is among ${describe(peers)}`;
+    // An instance may publish internal names with their LAN addresses. We would give them the home's.
+    const also = unchosen.length > 0 ? `, and ${unchosen.join(' and ')} to the public ones` : '';
+    return `Set filters-from to ${which}${also}.`;
+  }
 }
 
 function lacking(
