@@ -83,6 +83,7 @@ function opening(dice, jobs, sources) {
       `${site}.share=${sites.length > 1 && dice.chance(0.9) ? 'yes' : 'no'}`,
     ]),
     ...jobs.flatMap((job) => sources.map((source) => `${job}.reads.${source}=yes`)),
+    ...(dice.chance(0.3) ? jobs.map((job) => `${job}.kinds=all`) : []),
     ...(jobs.includes('second') && dice.chance(0.5)
       ? ['main.kinds=ingress', 'second.kinds=challenge', 'second.names=unset']
       : []),

@@ -56,8 +56,9 @@ function namesOf({ names, listed }) {
 }
 
 function objectFilters({ kinds, labels }, version) {
+  const all = version ? '' : 'ingress service httproute dnsendpoint challenge openshift-route';
   return {
-    'resource-kinds': kinds !== 'all' && kinds,
+    'resource-kinds': { usual: '', all }[kinds] ?? kinds,
     'label-filter': labels === 'public' && 'tier=public',
     'gateway-name': version !== '1.0.0' && '*',
   };

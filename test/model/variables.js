@@ -1,5 +1,3 @@
-import { has, RELEASES } from '../support/tools.js';
-
 /**
  * Variables that steer the model tests:
  * - `MODEL_SEED`: the first sequence's seed. Each further sequence takes the next.
@@ -17,6 +15,5 @@ export function exploration(seed, steps) {
     seed: Number(MODEL_SEED ?? seed),
     steps: Number(MODEL_STEPS ?? steps),
     mostFailures: Number(MODEL_FAILURES ?? 1),
-    releases: has('released') ? Object.keys(RELEASES) : [],
   };
 }

@@ -17,7 +17,7 @@ export const JOB_CHOICES = {
   ipv6: ['found', 'unset', 'failing'],
   names: ['given', 'unset', 'bad-entry'],
   rule: ['unset', 'false', 'true'],
-  kinds: ['all', 'ingress', 'challenge'],
+  kinds: ['usual', 'ingress', 'challenge', 'all'],
   labels: ['all', 'public'],
   limit: ['none', '0'],
   adopt: ['none', ...LABELS],

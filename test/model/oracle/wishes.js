@@ -12,7 +12,8 @@ export const valuesOf = ({ fixed = [], follows }, job, type) =>
   follows ? [...fixed, homeOf(job, type)] : fixed;
 
 const isKubernetes = (source) => SOURCES[source].producer === 'kubernetes';
-const readsKind = (job, kind) => job.kinds === 'all' || job.kinds === kind;
+const readsKind = ({ kinds }, kind) =>
+  kinds === 'all' || kinds === kind || (kinds === 'usual' && kind !== 'route');
 
 /** The declarers that the job reads and that pass its filters. */
 export function declarersOf(job) {

@@ -56,6 +56,12 @@ export const SHAPES = {
     wants: [HOME_A],
   },
   'no-gateway': { kind: 'httproute', write: (id, name) => [route(id, name)], unreadable: true },
+  // No release knows this kind, and it counts only where it is listed.
+  openshift: {
+    kind: 'route',
+    write: (id, host) => [object('route.openshift.io/v1', 'Route', id, { spec: { host } })],
+    wants: [HOME_A],
+  },
   endpoint: {
     kind: 'crd',
     write: (id, name) => [dnsEndpoint(id, [name, 'A', FIXED.two])],
