@@ -1,5 +1,5 @@
-import type { PlannedGroup } from '../plan/groups.ts';
 import type { Snapshot } from '../providers/contract/provider.ts';
+import type { PlannedGroup } from './groups.ts';
 
 /** Groups that go out in one write. */
 export interface Batch {

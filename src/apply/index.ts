@@ -1,5 +1,5 @@
 import type { LimitFunction } from 'p-limit';
-import type { Entry } from '../plan/entry.ts';
+import type { PlanEntry } from '../plan/entry.ts';
 import type { PlannedZone } from './planned-zone.ts';
 import { type WriterContext, ZoneWriter } from './zone-writer.ts';
 
@@ -8,9 +8,11 @@ export async function applyPlans(
   zones: readonly PlannedZone[],
   limit: LimitFunction,
   context: WriterContext,
-): Promise<Entry[]> {
+): Promise<PlanEntry[]> {
   const writers = new Map(
-    zones.filter(({ plan }) => plan.groups.length > 0).map((zone) => [zone, new ZoneWriter(zone, context)]),
+    zones
+      .filter(({ plan }) => plan.entries.some(({ outcome }) => outcome === 'planned'))
+      .map((zone) => [zone, new ZoneWriter(zone, context)]),
   );
   await limit.map(writers.values(), (writer) => writer.writeUrgent());
   await limit.map(writers.values(), (writer) => writer.writeRest());

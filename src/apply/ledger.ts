@@ -1,9 +1,9 @@
 import { compareText } from '../base/collections.ts';
 import { type SetId, sameValues, setKey } from '../dns/record.ts';
-import type { Entry, Step } from '../plan/entry.ts';
-import { entryKey, type PlannedGroup } from '../plan/groups.ts';
-import { changesAddress } from '../plan/stale.ts';
+import { changesAddress, type PlanEntry, type Step } from '../plan/entry.ts';
+import type { Reason } from '../plan/reason.ts';
 import type { ZoneState } from '../plan/zone-state.ts';
+import { entryKey, type PlannedGroup } from './groups.ts';
 
 /** A write that was accepted or, if not `certain`, whose reply never came. */
 export interface Sent {
@@ -11,16 +11,20 @@ export interface Sent {
   certain: boolean;
 }
 
+export function isAddressAlone({ edits, addressEdits }: Step): boolean {
+  return edits === addressEdits;
+}
+
 /** What became of a zone's writes, across all the plans that it took. */
 export class Ledger {
   /** The latest write for each entry. */
   readonly sent = new Map<string, Sent>();
-  private readonly settled = new Map<string, Entry>();
-  private readonly uncertain = new Map<string, Entry>();
-  private readonly written = new Set<Entry>();
+  private readonly settled = new Map<string, PlanEntry>();
+  private readonly uncertain = new Map<string, PlanEntry>();
+  private readonly written = new Set<PlanEntry>();
   private readonly writes = new Map<string, number>();
   /** Updates whose address was written ahead of the rest. */
-  private readonly begun = new Map<string, Entry>();
+  private readonly begun = new Map<string, PlanEntry>();
   private readonly givenUp = new Set<string>();
 
   /**
@@ -36,19 +40,21 @@ export class Ledger {
     });
   }
 
-  applied(steps: readonly Step[], begun: readonly Step[]): void {
+  applied(steps: readonly Step[]): void {
     for (const step of steps) {
       const key = entryKey(step.entry);
       this.sent.set(key, { step, certain: true });
       this.written.add(step.entry);
       this.writes.set(key, (this.writes.get(key) ?? 0) + 1);
-      if (begun.includes(step)) this.begun.set(key, step.entry);
+      if (isAddressAlone(step)) this.begun.set(key, step.entry);
       else this.begun.delete(key);
       this.landed(step.entry);
     }
   }
 
+  /** With `explained`, one of the run's errors says that the zone is full. */
   failed(steps: readonly Step[], reason: string, explained?: boolean): void {
+    const reasons: Reason[] = [{ code: explained ? 'zone-full' : 'write-failed', about: reason }];
     for (const { entry } of steps) {
       if (entry.action === 'update' && !changesAddress(entry) && this.fellShort(entry, reason)) continue;
       const stale = changesAddress(entry) || undefined;
@@ -56,7 +62,8 @@ export class Ledger {
         ...entry,
         outcome: 'failed',
         warn: false,
-        reason,
+        kept: false,
+        reasons,
         explained,
         stale,
       });
@@ -99,20 +106,20 @@ export class Ledger {
   }
 
   /** The latest plan, with the outcome of each write in place of its entry. */
-  report(latest: readonly Entry[]): Entry[] {
+  report(latest: readonly PlanEntry[]): PlanEntry[] {
     const entries = new Map(this.settled);
     const covered = new Set([...entries.values()].map(setKey));
-    const rest: Entry[] = [];
+    const rest: PlanEntry[] = [];
     for (const entry of latest) {
       const unwritten = entry.outcome === 'planned' && !this.written.has(entry);
       const overtaken = entries.get(entryKey(entry))?.outcome !== 'failed';
       if (overtaken && (entry.outcome === 'failed' || (unwritten && changesAddress(entry)))) {
         // The newest reading shows a wrong address, whatever was written before it.
-        const reason = unwritten ? 'something else keeps changing it' : entry.reason;
+        const reasons: readonly Reason[] = unwritten ? [{ code: 'keeps-changing' }] : entry.reasons;
         entries.set(entryKey(entry), {
           ...entry,
           outcome: 'failed',
-          reason,
+          reasons,
           stale: unwritten || entry.stale,
         });
       } else if (covered.has(setKey(entry)) && !(entry.action === 'skip' && entry.warn)) continue;
@@ -123,14 +130,14 @@ export class Ledger {
           action: 'skip',
           outcome: 'none',
           after: entry.before,
-          reason: 'changed meanwhile: left to the next run',
+          reasons: [{ code: 'changed-meanwhile' }],
         });
     }
     return [...entries.values(), ...rest].sort((a, b) => compareText(setKey(a), setKey(b)));
   }
 
   // The first entry tells the whole change. A later plan holds only what was left of it.
-  private landed(entry: Entry): void {
+  private landed(entry: PlanEntry): void {
     if (this.settled.has(setKey(entry)) || this.settled.has(entryKey(entry))) return;
     if (entry.action !== 'claim' && this.settled.get(`claim ${setKey(entry)}`)?.outcome === 'applied') {
       this.settled.delete(`claim ${setKey(entry)}`);

@@ -1,4 +1,4 @@
-import type { ZonePlan } from '../plan/plan-zone.ts';
+import type { ZonePlan } from '../plan/zone/index.ts';
 import type { ZoneState } from '../plan/zone-state.ts';
 import type { Snapshot } from '../providers/contract/provider.ts';
 

@@ -2,14 +2,13 @@ import { explain, Fault } from '../base/fault.ts';
 import type { Findings } from '../base/findings.ts';
 import { type Runtime, Transient } from '../base/runtime.ts';
 import type { Zone } from '../dns/record.ts';
-import type { Entry } from '../plan/entry.ts';
-import { firstInLine, type PlannedGroup, splitGroup } from '../plan/groups.ts';
+import type { PlanEntry } from '../plan/entry.ts';
 import { Refusal } from '../providers/contract/provider.ts';
 import { type Batch, carryOver, grows, isMixed, isUrgent, narrow, pack, urgentApart } from './batches.ts';
-import { Ledger } from './ledger.ts';
+import { addressesAlone, firstInLine, groupSteps, type PlannedGroup, splitGroup } from './groups.ts';
+import { isAddressAlone, Ledger } from './ledger.ts';
 import type { PlannedZone, ReadZone } from './planned-zone.ts';
 import { readBack } from './read-back.ts';
-import { bringsTtl, withoutTtls } from './without-ttls.ts';
 
 export interface WriterContext {
   runtime: Runtime;
@@ -37,20 +36,21 @@ const stepsOf = (groups: readonly PlannedGroup[]) => groups.flatMap((group) => g
  * | no reply            | read and plan anew: it may have landed                     |
  * | no reply again      | the same, and send the address updates apart               |
  * | a first conflict    | read and plan anew: somebody was quicker                   |
+ * | a first refusal     | send new addresses ahead of their new TTLs and claims      |
  * | a full zone         | write what needs no room, then as much as still fits       |
- * | any other refusal   | narrow it down to the name, then the set, that is at fault;|
- * |                     | new addresses then go ahead of their new TTLs              |
+ * | any other refusal   | narrow it down to the name, then the set, that is at fault |
  * | any other error     | fail all that is left                                      |
  */
 export class ZoneWriter {
   private readonly ledger = new Ledger();
   /** Groups that were refused whole, and are written in parts. */
   private readonly apart = new Set<string>();
+  private groups: readonly PlannedGroup[] = [];
   private queue: Batch[];
   private setbacks = 0;
   private refusalsInARow = { urgent: 0, other: 0 };
   private wasFull = false;
-  private ttlsWait = false;
+  private addressesGoAlone = false;
   /** Some work is not in the queue, because it needs a plan that shows what was written before it. */
   private waiting = false;
 
@@ -58,7 +58,8 @@ export class ZoneWriter {
     private zone: PlannedZone,
     private readonly context: WriterContext,
   ) {
-    this.queue = pack(zone.plan.groups, zone.snapshot);
+    this.regroup();
+    this.queue = pack(this.groups, zone.snapshot);
   }
 
   writeUrgent(): Promise<void> {
@@ -75,7 +76,7 @@ export class ZoneWriter {
       await readBack(this.ledger, () => read(this.zone.state.zone));
   }
 
-  entries(): Entry[] {
+  entries(): PlanEntry[] {
     return this.ledger.report(this.zone.plan.entries);
   }
 
@@ -102,7 +103,7 @@ export class ZoneWriter {
   }
 
   private async write(batch: Batch): Promise<void> {
-    const groups = this.ttlsWait ? batch.groups.map(withoutTtls) : batch.groups;
+    const { groups } = batch;
     try {
       await this.zone.snapshot.write(groups);
     } catch (error) {
@@ -111,12 +112,13 @@ export class ZoneWriter {
       const refused = { ...batch, refusals: batch.refusals + 1 };
       // A conflict that outlasts a new reading is no race.
       if (error.kind === 'conflict' && refused.refusals === 1) return this.startOver([refused], error);
+      if (!this.addressesGoAlone && stepsOf(groups).some((step) => step.addressEdits))
+        return this.sendAddressesAlone(batch, error);
       if (error.kind === 'full' && batch.groups.some(grows)) return this.afterFullZone(batch, error);
       return this.afterRefusal(refused, error);
     }
-    const begun = this.ttlsWait ? stepsOf(groups).filter(bringsTtl) : [];
-    this.ledger.applied(stepsOf(groups), begun);
-    this.waiting ||= begun.length > 0;
+    this.ledger.applied(stepsOf(groups));
+    this.waiting ||= stepsOf(groups).some(isAddressAlone);
     this.setbacks = 0;
     this.refusalsInARow = { urgent: 0, other: 0 };
     this.context.runtime.progress(`${this.zone.state.zone.name}: ${this.queue.length} writes to go`);
@@ -130,6 +132,15 @@ export class ZoneWriter {
     await this.startOver(this.setbacks > 0 ? urgentApart(batch) : [batch], cause);
   }
 
+  /** A provider may refuse a TTL or a claim at every name, and that must stop no address. */
+  private async sendAddressesAlone(batch: Batch, cause: Refusal): Promise<void> {
+    this.addressesGoAlone = true;
+    this.queue.push(...urgentApart(batch));
+    if (cause.kind !== 'partial') return this.requeue();
+    this.ledger.mayHaveLanded(stepsOf(batch.groups));
+    await this.replan();
+  }
+
   private async afterRefusal(batch: Batch, cause: Refusal): Promise<void> {
     // Narrowing a batch down is progress.
     this.setbacks = 0;
@@ -141,10 +152,7 @@ export class ZoneWriter {
     const groups =
       batch.groups.length === 1 ? batch.groups.flatMap((group) => this.split(group)) : batch.groups;
     const smaller = groups.length > 1 || groups[0] !== batch.groups[0];
-    if (!this.ttlsWait && stepsOf(batch.groups).some(bringsTtl)) {
-      this.ttlsWait = true;
-      this.queue.push(...urgentApart({ ...batch, groups }));
-    } else if (isMixed(groups) || (searching && smaller)) {
+    if (isMixed(groups) || (searching && smaller)) {
       // Halves go to the back, so that good names land before the search goes deep.
       this.queue.push(...narrow({ groups, refusals: cause.kind === 'conflict' ? batch.refusals : 0 }));
     } else if (searching && partial && batch.refusals < PARTIAL_TRIES) {
@@ -202,12 +210,23 @@ export class ZoneWriter {
     this.zone = await this.context.plan(await this.context.read(this.zone.state.zone));
     this.ledger.confirm(this.zone.state);
     this.waiting = false;
+    this.requeue();
+  }
+
+  private requeue(): void {
+    this.regroup();
     this.queue = carryOver(this.queue, this.takeTurns(this.pending()), this.zone.snapshot);
+  }
+
+  private regroup(): void {
+    const { plan, state } = this.zone;
+    const groups = groupSteps(plan.steps, state);
+    this.groups = this.addressesGoAlone ? groups.map((group) => addressesAlone(group, state)) : groups;
   }
 
   private split(group: PlannedGroup): PlannedGroup[] {
     // A part's premises leave out what the other parts change, and must stay so.
-    if (!this.zone.plan.groups.includes(group)) return [group];
+    if (!this.groups.includes(group)) return [group];
     this.apart.add(group.key);
     return this.takeTurns(splitGroup(group, this.zone.state));
   }
@@ -219,7 +238,7 @@ export class ZoneWriter {
   }
 
   private pending(): PlannedGroup[] {
-    return this.zone.plan.groups
+    return this.groups
       .flatMap((group) => (this.apart.has(group.key) ? splitGroup(group, this.zone.state) : [group]))
       .filter((group) => !this.ledger.isFinished(group));
   }

@@ -4,6 +4,8 @@ import { explain, ScopeFault } from './fault.ts';
 export class Findings {
   readonly errors: string[] = [];
   readonly warnings: string[] = [];
+  /** What is worth knowing, and no cause for worry. */
+  readonly notes: string[] = [];
   badSettings = false;
 
   /** Gives nothing when the work fails. `subject` names what it was about. */

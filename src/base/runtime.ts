@@ -66,6 +66,11 @@ export class Runtime {
     return new Runtime(this.options, this.deadline, this.early);
   }
 
+  /** The same request timeout and no deadline, for work that goes on between passes. */
+  lasting(): Runtime {
+    return new Runtime({ ...this.options, progress: undefined }, Number.POSITIVE_INFINITY);
+  }
+
   /** For a reading that the run can do without: if it hangs, there is still time to write the rest. */
   firstHalf(who: string): Runtime {
     return this.early ? this : new Runtime(this.options, this.deadline - this.options.runSeconds * 500, who);

@@ -1,14 +1,18 @@
 import { inRanges, parseIpv6, parseIpv6Range, type Range, whyUnreachableIpv6 } from '../dns/address.ts';
 import type { Desired, Families } from '../plan/context.ts';
+import { absent, unknown } from '../plan/intent.ts';
 
 export interface RuleSettings {
+  /** Whether an AAAA that nothing of ours declares gets a new A. */
+  aaaaRule: boolean;
   allowPrivate: boolean;
   /** `current` is the prefix that this run finds. */
   ipv6Prefixes: readonly (Range | 'current')[];
 }
 
 /** An A beside each AAAA that leads home. */
-export function aaaaRule({ allowPrivate, ipv6Prefixes }: RuleSettings, home: Families): Desired['aaaaRule'] {
+export function aaaaRule(settings: RuleSettings, home: Families): Desired['besideAaaa'] {
+  const { allowPrivate, ipv6Prefixes } = settings;
   const byCurrent = ipv6Prefixes.includes('current');
   const ranges = ipv6Prefixes.flatMap((entry) =>
     entry === 'current'
@@ -16,33 +20,23 @@ export function aaaaRule({ allowPrivate, ipv6Prefixes }: RuleSettings, home: Fam
       : [entry],
   );
   const isInside = (value: string) => parseIpv6(value) && inRanges(value, ranges);
-  return (aaaa, owned) => {
-    if (aaaa.alias) return { unwanted: `the AAAA is an alias, which ${aaaa.alias}` };
+  return (aaaa, declared, existing) => {
+    if (!settings.aaaaRule && !declared && existing !== 'made') return undefined;
+    if (aaaa.alias) return absent('aaaa-alias', aaaa.alias);
     const reachable = aaaa.values.filter((value) => !whyUnreachableIpv6(value, allowPrivate));
     const [first = ''] = aaaa.values;
-    if (reachable.length === 0 && parseIpv6(first)) {
-      return {
-        unwanted: `the internet cannot reach the AAAA: it is ${whyUnreachableIpv6(first, allowPrivate)}`,
-      };
-    }
+    if (reachable.length === 0 && parseIpv6(first))
+      return absent('aaaa-unreachable', whyUnreachableIpv6(first, allowPrivate));
     // Doubt about the AAAA stops a new A, but an A that we have must not go stale over it.
-    if (aaaa.locked && !owned) return { keep: `the AAAA ${aaaa.locked}` };
-    if (reachable.length === 0 && !owned) return { keep: 'the AAAA does not hold an IPv6 address' };
+    if (aaaa.locked && !existing) return unknown('aaaa-locked', aaaa.locked);
+    if (reachable.length === 0 && !existing) return unknown('aaaa-not-ipv6');
 
+    const isOutside = ipv6Prefixes.length > 0 && reachable.length > 0 && !reachable.some(isInside);
     // Nothing remembers the former prefix, so any AAAA beside an A of ours may still be in it.
-    if (
-      ipv6Prefixes.length > 0 &&
-      reachable.length > 0 &&
-      !reachable.some(isInside) &&
-      !(byCurrent && owned)
-    ) {
-      const unknown = byCurrent && home.AAAA.state === 'failed';
-      return unknown
-        ? { keep: 'the lookup of the IPv6 prefix failed' }
-        : { unwanted: 'the AAAA is outside ipv6-prefix-filter' };
-    }
-    // Behind carrier-grade NAT there is no A to want. One that we have gets a warning further on.
-    if (home.A.state === 'unset' && !owned) return { keep: 'no source of the IPv4 address is set' };
-    return { want: { name: aaaa.name, type: 'A', values: home.A.values, follows: true } };
+    if (isOutside && !(byCurrent && existing))
+      return byCurrent && home.AAAA.state === 'failed'
+        ? unknown('lookup-failed', 'AAAA')
+        : absent('aaaa-outside');
+    return { state: 'present', want: { name: aaaa.name, type: 'A', values: home.A.values, follows: true } };
   };
 }

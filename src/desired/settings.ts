@@ -1,7 +1,7 @@
 import { parseIpv6Range } from '../dns/address.ts';
 import type { SettingsReader } from '../settings/reader.ts';
 import type { Table } from '../settings/setting.ts';
-import { listOf, valueType } from '../settings/value-types.ts';
+import { boolean, listOf, valueType } from '../settings/value-types.ts';
 import type { RuleSettings } from './aaaa-rule.ts';
 import { KUBERNETES_SETTINGS, type KubernetesSettings, readKubernetes } from './kubernetes/settings.ts';
 import { NAMES_SETTINGS, type NameList } from './names/settings.ts';
@@ -11,13 +11,18 @@ const range = valueType('an IPv6 range such as 2001:db8::/48, or current', (text
 );
 
 export const RULE_SETTINGS = {
+  'aaaa-rule': {
+    type: boolean,
+    about:
+      'Whether an AAAA that we do not declare gets a new A. When unset, true, except beside docker or compose.',
+  },
   'ipv6-prefix-filter': {
     type: listOf(range),
     about: 'Only an AAAA inside these ranges gets an A. current is the prefix that this run finds.',
   },
 } satisfies Table;
 
-export interface DesiredSettings extends Pick<RuleSettings, 'ipv6Prefixes'> {
+export interface DesiredSettings extends Omit<RuleSettings, 'allowPrivate'> {
   names?: NameList;
   resources?: KubernetesSettings;
 }
@@ -36,5 +41,6 @@ export function readDesired(
     const entry = [...(names ?? [])].find(([, hostPart]) => hostPart);
     if (entry) list.fault('names', `${entry.join('=')} ${NO_PREFIX}`);
   }
-  return { ipv6Prefixes, names, resources: readKubernetes(reader.of(KUBERNETES_SETTINGS)) };
+  const aaaaRule = reader.values['aaaa-rule'] ?? true;
+  return { aaaaRule, ipv6Prefixes, names, resources: readKubernetes(reader.of(KUBERNETES_SETTINGS)) };
 }

@@ -26,6 +26,19 @@ export function joinPrefix(prefix: string, hostPart: string): string | undefined
   return spell(network.toByteArray().map((byte, index) => (byte & (mask[index] ?? 0)) | (host[index] ?? 0)));
 }
 
+/** An address with its host part kept and its prefix replaced. With `length`, no more than that many bits are. */
+export function moveToPrefix(address: string, prefix: string, length = 128): string {
+  if (!parseIpv6(address)) return address;
+  const [network, prefixLength] = ipaddr.IPv6.parseCIDR(prefix);
+  const mask = ipaddr.IPv6.subnetMaskFromPrefixLength(Math.min(length, prefixLength)).toByteArray();
+  const host = ipaddr.IPv6.parse(address).toByteArray();
+  return spell(
+    network
+      .toByteArray()
+      .map((byte, index) => (byte & (mask[index] ?? 0)) | ((host[index] ?? 0) & ~(mask[index] ?? 0))),
+  );
+}
+
 function spell(bytes: number[]): string {
   return new ipaddr.IPv6(bytes).toRFC5952String();
 }

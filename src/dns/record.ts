@@ -2,6 +2,9 @@ import type { NameFilter } from './filter.ts';
 
 export const DEFAULT_TTL = 300;
 
+/** Where Cloudflare's tunnels have their names. */
+export const TUNNEL_DOMAIN = 'cfargotunnel.com';
+
 export interface Zone {
   id: string;
   name: string;
@@ -66,10 +69,10 @@ export interface WantedSet extends RecordSet {
   follows?: boolean;
   /** Of an AAAA: further values, to be joined to the home's prefix. See `parseHostPart`. */
   hostParts?: readonly string[];
-  /** Of a shared set: those of its values that are ours. */
-  own?: readonly string[];
-  /** Its claim must be a marked one. See `Claim`. */
-  marked?: boolean;
+  /** It follows the home, and has fixed values too. */
+  hasFixedValues?: boolean;
+  /** The length of the prefix that its host parts were joined to, if that is shorter than /64. */
+  prefixLength?: number;
   /**
    * The first version of the claim format whose releases declare such a set. Earlier ones would take it for gone,
    * so its claim is written to look like another owner's to them. Unset is 1.
@@ -132,4 +135,9 @@ export function isAddressType(type: string): type is 'A' | 'AAAA' {
 
 export function canBeProxied(type: string): boolean {
   return type === 'A' || type === 'AAAA' || type === 'CNAME';
+}
+
+/** Whether the set carries a webhook provider's property for Cloudflare's proxy. */
+export function asksForProxy({ properties }: RecordSet): boolean {
+  return Boolean(properties?.some(({ name, value }) => name.endsWith('proxied') && value === 'true'));
 }

@@ -4,12 +4,16 @@ import { Findings } from '../base/findings.ts';
 import type { Runtime } from '../base/runtime.ts';
 import { loadDesired } from '../desired/index.ts';
 import type { Entry } from '../plan/entry.ts';
-import { sourceNames } from '../plan/source-names.ts';
+import type { Producer } from '../plan/producer.ts';
+import type { ZoneState } from '../plan/zone-state.ts';
 import { shortfallErrors, staleWarnings } from '../report/describe.ts';
+import { worded } from '../report/reasons.ts';
+import { redactor } from '../report/redact.ts';
 import type { Result } from '../report/result.ts';
-import { adviceOn } from './advice.ts';
+import { adviceOn, nothingToKeep } from './advice.ts';
 import { Planner } from './planner.ts';
 import type { Settings } from './settings.ts';
+import { sourceNames } from './source-names.ts';
 import { survey } from './survey.ts';
 import { vetHome } from './vet-home.ts';
 
@@ -29,21 +33,17 @@ export async function reconcile(settings: Settings, runtime: Runtime): Promise<R
   const sync = async (): Promise<readonly Entry[]> => {
     const families = Object.values(home).filter(({ state }) => state !== 'unset');
     const lost = families.length > 0 && families.every(({ state }) => state === 'failed');
-    if (!surveyed || lost) return [];
+    if (!surveyed || (lost && settings.remove.size === 0)) return [];
 
     const namesOf = ({ answers }: Lookup, type: string) =>
       new Set(answers.flatMap((answer) => [...sourceNames(answer, type, states)]));
     const sources = { A: namesOf(found.ipv4, 'A'), AAAA: namesOf(found.ipv6, 'AAAA') };
-    const planner = new Planner(
-      surveyed,
-      settings,
-      { desired: await desire(home), home, sourceNames: sources },
-      findings,
-    );
+    const desired = await desire(home, surveyed.scope);
+    const planner = new Planner(surveyed, settings, { desired, home, sourceNames: sources }, findings);
     const zones = await planner.planAll();
     findings.warnings.push(...adviceOn(zones, surveyed.scope, settings));
 
-    const entries = dryRun
+    const planned = dryRun
       ? zones.flatMap(({ plan }) => plan.entries)
       : await applyPlans(zones, surveyed.limit, {
           runtime,
@@ -52,7 +52,10 @@ export async function reconcile(settings: Settings, runtime: Runtime): Promise<R
           read: (zone) => planner.read(zone),
           plan: (zone) => planner.planAgain(zone),
         });
-    return [...entries, ...planner.homeless()];
+    const entries = [...planned, ...planner.homeless()].map(worded);
+    if (entries.length === 0) findings.notes.push(nothingToKeep(surveyed.scope, settings));
+    if (!dryRun) await findings.attempt(tellProducers(desired.producers, entries, settings.secrets));
+    return entries;
   };
 
   const entries = (await findings.attempt(sync())) ?? [];
@@ -63,7 +66,33 @@ export async function reconcile(settings: Settings, runtime: Runtime): Promise<R
     entries,
     errors: [...new Set([...findings.errors, ...shortfallErrors(entries)])].sort(),
     warnings: [...findings.warnings, ...staleWarnings(entries)],
+    notes: findings.notes,
+    foundA: runtime.loop && publicAddresses(states),
     badSettings: findings.badSettings,
     requests: providerRuntime.requests,
   };
+}
+
+/** What a producer hears may be shown to others, as in a cluster's Events. */
+async function tellProducers(
+  producers: readonly Producer[],
+  entries: readonly Entry[],
+  secrets: readonly string[],
+): Promise<void> {
+  const redact = redactor(secrets, false);
+  for (const producer of producers)
+    await producer.hear?.(
+      entries.map((entry) => ({
+        ...entry,
+        reason: redact(entry.reason),
+        shortfall: entry.shortfall && redact(entry.shortfall),
+      })),
+    );
+}
+
+function publicAddresses(zones: readonly ZoneState[]): Result['foundA'] {
+  const sets = zones.flatMap(({ zone, sets }) =>
+    zone.private ? [] : sets.filter(({ type }) => type === 'A'),
+  );
+  return new Map(sets.map(({ name, values }) => [name, values]));
 }

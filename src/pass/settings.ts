@@ -14,7 +14,7 @@ import { REGISTRY_SETTINGS, readRegistry } from '../registry/settings.ts';
 import { readTellSettings, TELL_SETTINGS, type TellSettings } from '../report/tell/settings.ts';
 import type { SettingsReader } from '../settings/reader.ts';
 import type { Table } from '../settings/setting.ts';
-import { PASS_TABLE } from './table.ts';
+import { PASS_TABLE, secretsOf } from './table.ts';
 
 /** What one pass needs, checked as a whole. */
 export interface Settings extends AddressSettings, DesiredSettings, PlanSettings, TellSettings {
@@ -22,6 +22,7 @@ export interface Settings extends AddressSettings, DesiredSettings, PlanSettings
   registry: RegistryOptions;
   dryRun: boolean;
   runSeconds: number;
+  secrets: readonly string[];
 }
 
 /** Gives nothing when the settings have faults. The reader then lists them all. */
@@ -39,6 +40,7 @@ export function readSettings<T extends Table>(reader: SettingsReader<T>): Settin
     ...readDesired(reader.of(RULE_SETTINGS), wantsPrefix(address)),
     dryRun: values['dry-run'],
     runSeconds: values['run-timeout'],
+    secrets: secretsOf(PASS_TABLE, reader.raw),
   };
   return openProvider && reader.faults.length === 0 ? { ...settings, openProvider } : undefined;
 }

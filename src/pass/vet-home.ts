@@ -5,9 +5,9 @@ import type { Findings } from '../base/findings.ts';
 import type { Runtime } from '../base/runtime.ts';
 import { parseIpv4 } from '../dns/address.ts';
 import type { Families, Family } from '../plan/context.ts';
-import { whyEcho } from '../plan/source-names.ts';
 import type { ZoneState } from '../plan/zone-state.ts';
 import type { Settings } from './settings.ts';
+import { whyEcho } from './source-names.ts';
 
 /** Holds what the sources said against the zones. */
 export async function vetHome(

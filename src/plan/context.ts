@@ -1,12 +1,14 @@
 import type { RecordSet, WantedSet } from '../dns/record.ts';
 import type { Registry } from '../registry/registry.ts';
-import type { Excuse } from './entry.ts';
-import type { Policy } from './policy.ts';
+import type { Producer } from './producer.ts';
+import type { Reason } from './reason.ts';
 import type { Scope } from './scope.ts';
+import type { Policy } from './settings.ts';
 
-/** What should be at a name and type: a set, none, or "leave what is there". */
-export type Verdict =
-  { want: WantedSet } | { unwanted: string } | { keep: string; excuse?: Excuse; warn?: boolean };
+/** What all producers together say of one record set. Only `absent` deletes. */
+export type Intent =
+  | { state: 'present'; want: WantedSet; takesOver?: boolean }
+  | { state: 'absent' | 'unknown'; reasons: readonly Reason[] };
 
 /** What is known of the home in one family: its IPv4 addresses, or its IPv6 prefix. */
 export interface Family {
@@ -19,38 +21,39 @@ export interface Family {
 
 export type Families = Record<'A' | 'AAAA', Family>;
 
-/** What all producers of names want, and what they could not see. */
 export interface Desired {
   byName: ReadonlyMap<string, readonly WantedSet[]>;
-  /** Why this run cannot tell what the declarer of a set wants. */
-  whyUnseen(resource: string | undefined, name: string): string | undefined;
-  /** Whether the declarer is `names`, whose records always lead home. */
-  isList(resource: string | undefined): boolean;
-  /** Whether an AAAA calls for an A. `owned` says that we keep one beside it already. */
-  aaaaRule(aaaa: RecordSet, owned: boolean): Verdict;
-}
-
-/** What a provider can do. Its contract says what each of these means. */
-export interface Abilities {
-  proxy?: { wanted: boolean | 'inherit' };
-  mayDropTtls?: boolean;
-  routing?: 'identifiers' | 'policies';
-  whyNot?(set: RecordSet, siblings: readonly RecordSet[]): string | undefined;
+  /** The first that speaks for a declarer answers for it. */
+  producers: readonly Producer[];
+  /**
+   * What an AAAA calls for where no A is declared, if anything. `declared`: the AAAA is one that we ask for.
+   * `existing`: we have an A there, which a declarer left behind or which was made for this AAAA.
+   */
+  besideAaaa(aaaa: RecordSet, declared: boolean, existing?: 'left' | 'made'): Intent | undefined;
 }
 
 /** Everything that planning needs besides the zone's records. */
 export interface PlanContext {
   scope: Scope;
   registry: Registry;
-  policy: Policy;
   desired: Desired;
   home: Families;
-  provider: Abilities;
+  policy: Policy;
+  remove: ReadonlySet<string>;
+  ttl?: number;
+  /** What the provider can do. Its contract says what each of these means. */
+  provider: {
+    proxy?: { wanted: boolean | 'inherit' };
+    mayDropTtls?: boolean;
+    routing?: 'identifiers' | 'policies';
+    whyNot?(set: RecordSet, siblings: readonly RecordSet[]): string | undefined;
+  };
   /** For each family, its source hostnames and the names that they are an alias of. */
   sourceNames: Record<'A' | 'AAAA', ReadonlySet<string>>;
-  ttl?: number;
-  /** `max-deletes` was passed. */
-  deletesHeld?: boolean;
+  /** A first plan passed `max-deletes`. */
+  tooManyDeletes?: boolean;
+  /** A first plan showed that we can no longer read our own claims. */
+  identityLost?: boolean;
   /** Wanted sets as the provider would store them, by `setKey`; null for one that it would drop. */
   adjusted?: ReadonlyMap<string, RecordSet | null>;
 }

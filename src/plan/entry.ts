@@ -1,34 +1,42 @@
-import type { RecordSet, Routing, SetId } from '../dns/record.ts';
+import { isAddressType, type RecordSet, type Routing, type SetId, sameValues } from '../dns/record.ts';
 import type { Claim } from '../registry/claim.ts';
+import type { Reason, ReasonCode } from './reason.ts';
 
-/** `claim` and `release` change only the claim: it is rewritten, or its record is already gone. */
+/** `claim` and `release` change only the claim: it is rewritten, or it goes and no value does. */
 export type Action = 'create' | 'update' | 'delete' | 'claim' | 'release' | 'unchanged' | 'skip';
 
-/** `planned` is where a dry run stops; `none` means that there was nothing to write. */
-export type Outcome = 'planned' | 'applied' | 'failed' | 'none';
-
 /** What a run does about one record set, and why. */
-export interface Entry extends SetId {
+export interface PlanEntry extends SetId {
   zone: string;
   zoneId: string;
   action: Action;
-  outcome: Outcome;
+  /** `planned` is where a dry run stops; `none` means that there was nothing to write. */
+  outcome: 'planned' | 'applied' | 'failed' | 'none';
   before?: RecordSet;
   after?: RecordSet;
-  reason: string;
+  /** In the order in which they arose. The last one decided. */
+  reasons: readonly Reason[];
   /** Who declares it, and what that was made from. */
   resource?: string;
   origin?: string;
   /** Something that the user can and probably wants to fix. */
   warn?: boolean;
-  /** A set of ours is left with an address that is out of date. */
+  /** The set is left with an address that is out of date. */
   stale?: boolean;
-  /** An update that takes our last address out of a shared set. It counts against `max-deletes`. */
+  /** A record of ours stays, though nothing is seen to ask for it. */
+  kept?: boolean;
+  /** An update that takes our last value out of a shared set. It counts against `max-deletes`. */
   withdraws?: boolean;
-  /** What was left out of an update so that its address could go ahead. It fails the run. */
+  /** Why the rest of an update was left out, while its address went ahead. It fails the run. */
   shortfall?: string;
   /** One of the run's errors explains this failure and those like it. */
   explained?: boolean;
+}
+
+/** An entry with its reasons put into words. */
+export interface Entry extends PlanEntry {
+  code: ReasonCode;
+  reason: string;
 }
 
 /** Values to add to and remove from a set. Edits, unlike whole sets, can share a TXT set. */
@@ -42,22 +50,19 @@ export interface Edit extends SetId {
   routing?: Routing;
 }
 
-/**
- * Why a step may leave an out-of-date address without failing the run.
- * - `intended`: the user chose so, nobody is sent to that address, or the run fails for this already.
- * - `unsure`: we cannot tell whether it is ours to change. That is a warning.
- */
-export type Excuse = 'intended' | 'unsure';
-
-/** An entry with the writes that carry it out. */
+/** An entry with the writes that carry out its operations. */
 export interface Step {
-  entry: Entry;
+  entry: PlanEntry;
   edits: readonly Edit[];
-  /** The claims that entitle us to them. */
+  /** Those of the address operation and what it needs, for when the provider refuses the whole step. */
+  addressEdits?: readonly Edit[];
+  /** The claims that entitle us to the edits. */
   claims: readonly Claim[];
-  /** The claims of those that we leave a shared set to. */
+  /** The claims of the owners that remain after we leave a shared set. */
   heirs?: readonly Claim[];
-  /** The record may change even if the changes to its claim are refused. */
-  claimCanWait?: boolean;
-  excuse?: Excuse;
+}
+
+/** Whether the entry moves a name to another address. Nothing else is as urgent. */
+export function changesAddress({ action, type, before, after }: PlanEntry): boolean {
+  return action === 'update' && isAddressType(type) && !sameValues(before?.values, after?.values);
 }

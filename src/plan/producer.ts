@@ -1,3 +1,4 @@
+import type { NameFilter } from '../dns/filter.ts';
 import type { SetId, WantedSet } from '../dns/record.ts';
 import type { Entry } from './entry.ts';
 
@@ -22,6 +23,8 @@ export interface Doubt {
 /** A source of names. It tells what is present, and for the rest whether it is absent or unknown. */
 export interface Producer {
   sets: readonly WantedSet[];
+  /** Its sets at other names are not made, and those that it made earlier are kept. */
+  filter?: NameFilter;
   /** Whether declarers like this one are its to answer for. */
   speaksFor(declarer: Declarer): boolean;
   /**

@@ -1,10 +1,8 @@
-import { groupBy } from '../base/collections.ts';
+import { groupBy, listed } from '../base/collections.ts';
 import { ScopeFault } from '../base/fault.ts';
 import { covers, domainOf, type NameFilter, passes } from '../dns/filter.ts';
 import { isWithin, lineage } from '../dns/name.ts';
 import type { Zone } from '../dns/record.ts';
-
-const LISTED_ZONES = 10;
 
 /** Which zones a run reads, and which names it may touch in each. */
 export class Scope {
@@ -14,7 +12,7 @@ export class Scope {
   private readonly byName;
 
   constructor(
-    private readonly all: readonly Zone[],
+    readonly all: readonly Zone[],
     readonly filter: NameFilter,
     zoneIds: readonly string[],
   ) {
@@ -73,7 +71,11 @@ export class Scope {
 
   /** A name that the filters allow, but that no zone in sight could hold. */
   isHomeless(name: string): boolean {
-    return !lineage(name).some((apex) => this.byName.has(apex)) && passes(this.filter, name);
+    return !this.hasZoneFor(name) && passes(this.filter, name);
+  }
+
+  hasZoneFor(name: string): boolean {
+    return lineage(name).some((apex) => this.byName.has(apex));
   }
 
   /** Why the provider does not let us write a name that the filters allow. */
@@ -105,11 +107,8 @@ export class Scope {
     }
   }
 
-  private inSight(): string {
-    const names = this.all
-      .slice(0, LISTED_ZONES)
-      .map(({ name, excluded }) => (excluded ? `${name} (${excluded})` : name || '.'));
-    const more = this.all.length - names.length;
-    return `Zones in sight: ${names.join(', ')}${more > 0 ? ` and ${more} more` : ''}.`;
+  inSight(): string {
+    const names = this.all.map(({ name, excluded }) => (excluded ? `${name} (${excluded})` : name || '.'));
+    return `Zones in sight: ${listed(names)}.`;
   }
 }

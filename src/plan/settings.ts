@@ -1,10 +1,12 @@
 import { parseTtl } from '../dns/duration.ts';
 import { type NameFilter, parsePattern } from '../dns/filter.ts';
+import { parseFullName } from '../dns/name.ts';
 import type { SettingsReader } from '../settings/reader.ts';
 import type { Table } from '../settings/setting.ts';
-import { choice, domainName, listOf, valueType } from '../settings/value-types.ts';
-import type { MaxDeletes } from './delete-limit.ts';
-import type { Policy } from './policy.ts';
+import { choice, domainName, listOf, splitPairs, valueType } from '../settings/value-types.ts';
+
+export type Policy = 'sync' | 'upsert' | 'create-only';
+export type MaxDeletes = { count: number } | { percent: number };
 
 const pattern = valueType('a regular expression', parsePattern);
 
@@ -24,6 +26,11 @@ const maxDeletes = valueType('a count, a share such as 25%, or unlimited', (text
   return percent <= 100 ? { percent } : undefined;
 });
 
+// People paste their `names` here, host parts and all.
+const fullName = valueType('a full DNS name such as nas.example.com', (text) =>
+  parseFullName(text.replace(/=.*/, '')),
+);
+
 export const RECORD_SETTINGS = {
   policy: {
     type: choice(['sync', 'upsert', 'create-only'], { createonly: 'create-only', 'upsert-only': 'upsert' }),
@@ -39,6 +46,10 @@ export const RECORD_SETTINGS = {
     type: maxDeletes,
     about: 'Above this, a run deletes nothing. When unset, the larger of 10 and half of what we own.',
   },
+  remove: {
+    type: listOf(fullName, splitPairs),
+    about: 'Delete our records at these names, whatever keeps them, and make none there.',
+  },
 } satisfies Table;
 
 export const SCOPE_SETTINGS = {
@@ -53,6 +64,7 @@ export interface PlanSettings {
   policy: Policy;
   ttl?: number;
   maxDeletes?: MaxDeletes;
+  remove: ReadonlySet<string>;
   filter: NameFilter;
   zoneIds: readonly string[];
 }
@@ -64,6 +76,7 @@ export function readPlanSettings({
     policy: values.policy,
     ttl: values['record-ttl'],
     maxDeletes: values['max-deletes'],
+    remove: new Set(values.remove),
     filter: {
       include: values['domain-filter'] ?? [],
       exclude: values['exclude-domains'] ?? [],

@@ -1,87 +1,81 @@
 import type { RecordSet, SetId, WantedSet } from '../dns/record.ts';
-import type { Claim } from '../registry/claim.ts';
-import type { Standing } from '../registry/registry.ts';
-import type { Verdict } from './context.ts';
-import type { Action, Edit, Excuse, Step } from './entry.ts';
+import type { Claim, ClaimText, Terms } from '../registry/claim.ts';
+import type { Intent } from './context.ts';
+import type { Ownership } from './ownership.ts';
+import type { Reason } from './reason.ts';
 import type { ZoneState } from './zone-state.ts';
 
-/** One record set: what is there, who owns it, and what should be there. */
-export interface Slot extends SetId {
+/** One record set as it is found. */
+export interface Found extends SetId {
+  zone: ZoneState;
   current?: RecordSet;
-  standing: Standing;
-  verdict: Verdict;
-  state: ZoneState;
-  share?: Share;
+  ownership: Ownership;
+  /** The name's AAAA as it will be, without other sites' addresses. */
+  aaaa?: RecordSet;
 }
 
-/** How a set is divided when we share it. `Standing.others` then has only the owners that do not share. */
-export interface Share {
-  peers: readonly Claim[];
-  /** The addresses that we hold now, and those that must stay for others. One may be in both. */
-  mine: readonly string[];
-  theirs: readonly string[];
-  tagsFor(addresses: readonly string[]): string[];
+/** The whole set as it should be, with our part of its values and what its claim should say. */
+export interface Target extends RecordSet {
+  own: readonly string[];
+  terms: Terms;
 }
 
-export function wantOf({ verdict }: Slot): WantedSet | undefined {
-  return 'want' in verdict ? verdict.want : undefined;
+/**
+ * - `options`: the TTL, the proxy and the routing policy.
+ * - `hand-over`: a record that its declarer left passes to the AAAA rule. Whatever blocks `delete` blocks it too.
+ * - `move`: a kept record's claim is written anew, and says what it said before.
+ */
+export type Kind = 'create' | 'delete' | 'hand-over' | 'address' | 'values' | 'options' | 'claim' | 'move';
+
+export interface Operation {
+  kind: Kind;
+  /** If one of these is blocked, so is this one. */
+  needs: readonly Kind[];
 }
 
-export function recordEdit({ name, type, identifier, current }: Slot, want?: RecordSet): Edit {
-  return {
-    name,
-    type,
-    identifier,
-    add: want?.values ?? [],
-    remove: current?.values ?? [],
-    record: want ?? current,
-  };
+export interface Difference {
+  operations: readonly Operation[];
+  reasons: readonly Reason[];
+  newClaim?: ClaimText;
+  spentClaims: readonly Claim[];
 }
 
-export function skip(slot: Slot, reason: string, excuse?: Excuse): Step {
-  return { ...step(slot, 'skip', reason, slot.current), excuse };
+/** A gate's objection. */
+export interface Block extends Reason {
+  /** When unset, everything but `move`. */
+  kinds?: readonly Kind[];
+  level?: 'warn' | 'fail';
+  /**
+   * Why it may leave an out-of-date address without failing the run.
+   * - `intended`: the user chose so, nobody is sent to that address, or the run fails for this already.
+   * - `unsure`: we cannot tell whether it is ours to change. That is a warning.
+   */
+  excuse?: 'intended' | 'unsure';
 }
 
-export function warn(slot: Slot, reason: string, excuse?: Excuse): Step {
-  const result = skip(slot, reason, excuse);
-  result.entry.warn = true;
-  return result;
+/** One record set on its way through the planner. */
+export interface Slot extends Found {
+  intent: Intent;
+  target?: Target;
+  difference: Difference;
+  /** The operations that no gate has blocked. */
+  allowed: readonly Kind[];
+  block?: Block;
+  stale?: boolean;
 }
 
-export function fail(slot: Slot, reason: string): Step {
-  const result = skip(slot, reason);
-  result.entry.outcome = 'failed';
-  return result;
+export function wantOf({ intent }: Pick<Slot, 'intent'>): WantedSet | undefined {
+  return intent.state === 'present' ? intent.want : undefined;
 }
 
-export function step(
-  slot: Slot,
-  action: Action,
-  reason: string,
-  after?: RecordSet,
-  edits: Edit[] = [],
-): Step {
-  const { name, type, identifier, current, standing, state } = slot;
-  const want = wantOf(slot);
-  const resource = (want ?? standing.ours[0])?.resource;
-  const outcome = edits.length > 0 ? 'planned' : 'none';
-  const { name: zone, id: zoneId } = state.zone;
-  return {
-    entry: {
-      zone,
-      zoneId,
-      name,
-      type,
-      identifier,
-      action,
-      outcome,
-      before: current,
-      after,
-      reason,
-      resource,
-      origin: want?.origin,
-    },
-    edits,
-    claims: standing.ours,
-  };
+export function allows({ allowed }: Slot, ...kinds: Kind[]): boolean {
+  return kinds.some((kind) => allowed.includes(kind));
+}
+
+export function isBlocked(slot: Slot, ...kinds: Kind[]): boolean {
+  return slot.difference.operations.some(({ kind }) => kinds.includes(kind) && !allows(slot, kind));
+}
+
+export function isOurRecord({ current, ownership }: Found): boolean {
+  return current !== undefined && ownership.claims.length > 0;
 }

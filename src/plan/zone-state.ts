@@ -1,21 +1,29 @@
-import { groupBy } from '../base/collections.ts';
+import { append, groupBy } from '../base/collections.ts';
 import { lineage } from '../dns/name.ts';
 import type { RecordSet, SetId, Zone } from '../dns/record.ts';
 import type { Claim } from '../registry/claim.ts';
+import { mayBeClaimName } from '../registry/external-dns-names.ts';
 import type { Registry, Standing } from '../registry/registry.ts';
+import { tagOf } from '../registry/tag.ts';
+import type { Reason } from './reason.ts';
 
 /** One zone as it was read, indexed by name. */
 export class ZoneState {
   readonly claims: ReadonlyMap<string, readonly Claim[]>;
+  /** The enclosing zone, where external-dns may have put the claim on this zone's apex. */
+  parent?: ZoneState;
   private readonly byName;
+  private readonly byTag = new Map<string, Claim[]>();
 
   constructor(
     readonly zone: Zone,
     readonly sets: readonly RecordSet[],
-    private readonly registry: Registry,
+    readonly registry: Registry,
   ) {
     this.byName = groupBy(sets, (set) => set.name);
     this.claims = registry.read(sets);
+    for (const claim of [...this.claims.values()].flat())
+      for (const tag of claim.holds ?? []) append(this.byTag, tag, claim);
   }
 
   at(name: string): readonly RecordSet[] {
@@ -35,27 +43,57 @@ export class ZoneState {
     return values.length > 0 || locked ? { ...set, values, locked } : undefined;
   }
 
-  /** `parent` is the enclosing zone, where external-dns may have put the claim on this zone's apex. */
-  standing(set: SetId, parent?: ZoneState): Standing {
+  standing(set: SetId): Standing {
     const { name } = set;
     const standing = this.registry.standing(this.claims.get(name) ?? [], set);
     const twin = this.registry.wildcardTwin(name);
     const nearby = [
       ...((twin && this.claims.get(twin)) || []).filter((claim) => claim.owner.format === 'external-dns'),
-      ...((name === this.zone.name && parent?.claims.get(name)) || []).filter((claim) => claim.at !== name),
+      ...((name === this.zone.name && this.parent?.claims.get(name)) || []).filter(
+        (claim) => claim.at !== name,
+      ),
     ];
     standing.others.push(...this.registry.standing(nearby, set).others);
     return standing;
   }
 
-  /** The delegation or DNAME that hides a set, if one does. `planned` are delegations about to be made. */
-  hiddenBy(name: string, type: string, planned: ReadonlySet<string>): string | undefined {
-    for (const ancestor of lineage(name)) {
-      if (ancestor !== name && this.get(ancestor, 'DNAME')) return `it is below the DNAME at ${ancestor}`;
-      if (ancestor === this.zone.name) break;
-      const delegated = planned.has(ancestor) || this.get(ancestor, 'NS');
-      if (delegated && !(ancestor === name && type === 'NS'))
-        return `${ancestor} is delegated to other servers`;
+  /** The sets at a name that a claim of ours covers, whether or not they exist. */
+  claimedSets(name: string): SetId[] {
+    const ids = (this.claims.get(name) ?? []).flatMap(({ type, identifier }) =>
+      (type ? [type] : ['A', 'CNAME'].filter((each) => this.get(name, each, identifier))).map((each) => ({
+        name,
+        type: each,
+        identifier,
+      })),
+    );
+    return ids.filter((id) => this.standing(id).ours.length > 0);
+  }
+
+  tagOf(name: string, value: string): string {
+    return tagOf(name, value, this.zone.secret);
+  }
+
+  claimsWithTag(tag: string): readonly Claim[] {
+    return this.byTag.get(tag) ?? [];
+  }
+
+  /** Whether a text that we cannot decrypt stands where some txt-prefix or txt-suffix would put this name's claim. */
+  hasSealedTextNear(name: string): boolean {
+    return this.sets.some(
+      (set) =>
+        set.type === 'TXT' &&
+        mayBeClaimName(set.name, name) &&
+        set.values.some((text) => this.registry.isSealed(text)),
+    );
+  }
+
+  /** The delegation or DNAME that hides a set, if one does. `willDelegate` tells of those about to be made. */
+  hiddenBy(name: string, type: string, willDelegate?: (name: string) => boolean): Reason | undefined {
+    for (const about of lineage(name)) {
+      if (about !== name && this.get(about, 'DNAME')) return { code: 'below-dname', about };
+      if (about === this.zone.name) break;
+      const isDelegated = this.get(about, 'NS') || willDelegate?.(about);
+      if (isDelegated && !(about === name && type === 'NS')) return { code: 'delegated', about };
     }
     return undefined;
   }

@@ -15,18 +15,21 @@ export interface ClaimText {
 
 /** What a claim says besides who owns which set. */
 export interface Terms {
-  /** Who declared the set. */
-  resource?: string;
   /**
-   * The owner's name is written with a mark. To a reader that does not know the mark it is another owner's
-   * name, so that reader leaves alone what it would misjudge.
+   * The oldest version of the format whose readers may act on it. From 2, the owner's name is written with a mark.
+   * To an older reader that is another owner's name, so it leaves alone what it would misjudge.
    */
-  marked?: boolean;
-  /** Given when the set is shared: a tag for each of this owner's addresses. */
+  version: 1 | 2 | 3;
+  /** Who declared the set, and what deployed that declarer. */
+  resource?: string;
+  deployedBy?: string;
+  /** Whether the values of an address set follow the home. Unset in an object's claim from before version 3. */
+  follows?: 'yes' | 'partly' | 'no';
+  /** Of an AAAA that follows a prefix shorter than /64: where its host parts begin. */
+  prefixLength?: number;
+  /** Given when the set is shared: a tag for each of this owner's values. */
   holds?: readonly string[];
 }
-
-export const MARK = 'nat-dns-sync';
 
 export interface Claim extends ClaimText, Terms {
   owner: Owner;
@@ -38,6 +41,8 @@ export interface Claim extends ClaimText, Terms {
   labels?: ReadonlyMap<string, string>;
   /** Found where an external-dns with other naming settings puts it. */
   elsewhere?: boolean;
+  /** Encrypted with a key that we do not have, so its owner is not known. */
+  sealed?: boolean;
 }
 
 export function sameOwner(a: Owner, b: Owner): boolean {
@@ -45,7 +50,8 @@ export function sameOwner(a: Owner, b: Owner): boolean {
 }
 
 export function sameTerms(a: Terms, b: Terms): boolean {
-  return a.resource === b.resource && !a.marked === !b.marked && a.holds?.join() === b.holds?.join();
+  const keys = ['version', 'resource', 'deployedBy', 'follows', 'prefixLength'] as const;
+  return keys.every((key) => a[key] === b[key]) && a.holds?.join() === b.holds?.join();
 }
 
 export function describeOwner({ format, id }: Owner): string {

@@ -43,3 +43,10 @@ export function claimNameReader(naming: Naming): NameReader {
     return undefined;
   };
 }
+
+/** Whether some prefix or suffix would put a claim on `name` at `at`. */
+export function mayBeClaimName(at: string, name: string): boolean {
+  const [first = '', ...rest] = name.split('.');
+  const parent = `.${rest.join('.')}`;
+  return at !== name && at.endsWith(parent) && (first === '*' || at.slice(0, -parent.length).includes(first));
+}

@@ -1,7 +1,9 @@
 import { compareText } from '../base/collections.ts';
-import { type Claim, type ClaimText, MARK, type Terms } from './claim.ts';
+import type { SetId } from '../dns/record.ts';
+import type { Claim, ClaimText, Terms } from './claim.ts';
 import { decrypt, encrypt, looksEncrypted } from './encryption.ts';
 import { claimName, claimNameReader, type Naming, PLAIN_NAMING } from './external-dns-names.ts';
+import { FIELDS, fromFields, MARK, THIRD_MARK, toFields } from './facts.ts';
 
 const HERITAGE = 'heritage=external-dns';
 const LABEL_PREFIX = 'external-dns/';
@@ -32,7 +34,11 @@ export class ExternalDnsFormat {
     this.readName = claimNameReader(naming);
   }
 
-  read(at: string, text: string): Claim | undefined {
+  isSealed(text: string): boolean {
+    return looksEncrypted(text) && !(this.key && decrypt(text, this.key));
+  }
+
+  read(at: string, text: string, identifier?: string): Claim | undefined {
     const sealed = looksEncrypted(text);
     const labels = parseLabels((sealed && this.key && decrypt(text, this.key)) || text);
     if (!labels && !sealed) return undefined;
@@ -41,33 +47,43 @@ export class ExternalDnsFormat {
     const subject = configured ?? this.readPlainName(at);
     // Ciphertext where a typed claim belongs is somebody's claim, though we cannot say whose.
     if (!subject || (!labels && !subject.type)) return undefined;
-    const id = labels ? (labels.get('owner') ?? '') : '(encrypted with another key)';
-    const marked = id.endsWith(OWNER_MARK);
-    return {
-      owner: { format: 'external-dns', id: marked ? id.slice(0, -OWNER_MARK.length) : id },
-      name: subject.name,
-      type: subject.type,
-      resource: labels?.get('resource') || undefined,
+    const written = labels ? (labels.get('owner') ?? '') : '(encrypted with another key)';
+    const marked = written.endsWith(OWNER_MARK);
+    const { name, type } = subject;
+    const owner = marked ? written.slice(0, -OWNER_MARK.length) : written;
+    const { id, ...terms } = fromFields(
+      { type, identifier },
+      owner,
       marked,
-      holds: marked ? labels?.get('holds')?.split('.') : undefined,
+      Object.fromEntries(labels ?? []),
+    );
+    return {
+      owner: { format: 'external-dns', id },
+      name,
+      type,
       labels,
       elsewhere: !configured,
+      sealed: !labels,
       at,
+      identifier,
       texts: [text],
+      ...terms,
     };
   }
 
-  write(owner: string, name: string, type: string, terms: Terms, previous?: Claim): ClaimText {
-    const labels = new Map(previous?.labels).set('owner', terms.marked ? owner + OWNER_MARK : owner);
-    for (const [key, value] of Object.entries({ resource: terms.resource, holds: terms.holds?.join('.') })) {
-      if (value) labels.set(key, value);
+  write(owner: string, set: SetId, terms: Terms, previous?: Claim): ClaimText {
+    const mark = ['', OWNER_MARK, THIRD_MARK + OWNER_MARK][terms.version - 1];
+    const labels = new Map(previous?.labels).set('owner', owner + mark);
+    const ours = toFields(set, terms);
+    for (const key of FIELDS) {
+      if (ours[key]) labels.set(key, ours[key]);
       else labels.delete(key);
     }
     const fields = [...labels]
       .sort(([a], [b]) => compareText(a, b))
       .map(([key, value]) => `${LABEL_PREFIX}${key}=${value}`);
     const text = [HERITAGE, ...fields].join(',');
-    const at = claimName(this.naming, name, type);
-    return { at, texts: [this.key ? encrypt(text, this.key, at) : text] };
+    const at = claimName(this.naming, set.name, set.type);
+    return { at, identifier: set.identifier, texts: [this.key ? encrypt(text, this.key, at) : text] };
   }
 }

@@ -1,4 +1,6 @@
-import { type Claim, type ClaimText, MARK, type Terms } from './claim.ts';
+import type { SetId } from '../dns/record.ts';
+import type { Claim, ClaimText, Terms } from './claim.ts';
+import { fromFields, MARK, THIRD_MARK, toFields } from './facts.ts';
 
 const CLAIM = /^clouddns_nat_([^;]*);rec: A$/s;
 const MARKED = new RegExp(String.raw`^(.*)\[${MARK},type=(A|AAAA)((?:,[a-z]+=[^,\]]*)*)\]$`, 's');
@@ -8,7 +10,7 @@ export function tenantId(tenant: string): string {
   return tenant.replaceAll(';', '_');
 }
 
-// clouddns-nat-helper compares its claim letter for letter, so the object gets a value of its own.
+// clouddns-nat-helper compares its claim letter for letter, so in version 1 the object has a value of its own.
 function originPrefix(id: string): string {
   return `nat-dns-sync;tenant: ${id};resource: `;
 }
@@ -23,35 +25,26 @@ export function originTexts(id: string, values: readonly string[]): string[] {
 }
 
 export function readNatHelperClaim(at: string, text: string, values: readonly string[]): Claim | undefined {
-  const id = CLAIM.exec(text)?.[1];
-  if (id === undefined) return undefined;
-  const [, tenant, type, rest = ''] = MARKED.exec(id) ?? [];
-  if (tenant !== undefined) {
-    const { resource, holds } = Object.fromEntries(rest.split(',').map((field) => field.split('=')));
-    const owner = { format: 'nat-helper', id: tenant } as const;
-    return { owner, name: at, type, resource, marked: true, holds: holds?.split('.'), at, texts: [text] };
-  }
-  const origins = originTexts(id, values);
-  return {
-    owner: { format: 'nat-helper', id },
-    name: at,
-    type: 'A',
-    resource: origins[0]?.slice(originPrefix(id).length),
-    at,
-    texts: [text, ...origins],
-  };
+  const written = CLAIM.exec(text)?.[1];
+  if (written === undefined) return undefined;
+  const [marked, tenant = written, type = 'A', rest = ''] = MARKED.exec(written) ?? [];
+  const origins = marked ? [] : originTexts(tenant, values);
+  const fields = marked
+    ? Object.fromEntries(rest.split(',').map((field) => field.split('=')))
+    : { resource: origins[0]?.slice(originPrefix(tenant).length) };
+  const { id, ...terms } = fromFields({ type }, tenant, Boolean(marked), fields);
+  return { owner: { format: 'nat-helper', id }, name: at, type, at, texts: [text, ...origins], ...terms };
 }
 
-export function writeNatHelperClaim(id: string, name: string, type: string, terms: Terms): ClaimText {
-  const { resource, marked, holds } = terms;
+export function writeNatHelperClaim(id: string, set: SetId, terms: Terms): ClaimText {
   const claim = (owner: string) => `clouddns_nat_${owner};rec: A`;
-  if (!marked) return { at: name, texts: resource ? [claim(id), originPrefix(id) + resource] : [claim(id)] };
+  const { version, resource } = terms;
+  if (version === 1)
+    return { at: set.name, texts: resource ? [claim(id), originPrefix(id) + resource] : [claim(id)] };
+  const fields = Object.entries(toFields(set, terms)).flatMap(([key, value]) =>
+    value ? `${key}=${value}` : [],
+  );
   // Even for an AAAA it ends in `rec: A`: any other ending would be no claim to the old readers.
-  const fields = [
-    MARK,
-    `type=${type}`,
-    resource && `resource=${resource}`,
-    holds && `holds=${holds.join('.')}`,
-  ];
-  return { at: name, texts: [claim(`${id}[${fields.filter(Boolean).join()}]`)] };
+  const mark = `${version === 3 ? THIRD_MARK : ''}[${[MARK, `type=${set.type}`, ...fields].join()}]`;
+  return { at: set.name, texts: [claim(id + mark)] };
 }

@@ -4,6 +4,7 @@ import { MANAGED_TYPES } from '../dns/value.ts';
 import { type Claim, type ClaimText, type Owner, sameOwner, type Terms } from './claim.ts';
 import { ExternalDnsFormat } from './external-dns.ts';
 import type { Naming } from './external-dns-names.ts';
+import { toFields } from './facts.ts';
 import { isNatHelperText, originTexts, readNatHelperClaim, writeNatHelperClaim } from './nat-helper.ts';
 
 export interface RegistryOptions {
@@ -39,7 +40,7 @@ export class Registry {
     for (const { name, type, identifier, values } of sets) {
       if (type !== 'TXT') continue;
       for (const text of values) {
-        const claim = readNatHelperClaim(name, text, values) ?? this.externalDns.read(name, text);
+        const claim = readNatHelperClaim(name, text, values) ?? this.externalDns.read(name, text, identifier);
         if (claim) append(claims, claim.name, identifier ? { ...claim, identifier } : claim);
       }
     }
@@ -48,6 +49,10 @@ export class Registry {
 
   isClaimText(at: string, text: string): boolean {
     return isNatHelperText(text) || this.externalDns.read(at, text) !== undefined;
+  }
+
+  isSealed(text: string): boolean {
+    return this.externalDns.isSealed(text);
   }
 
   /** Whether the claim is written in our name, and not merely one that we take over. */
@@ -60,14 +65,19 @@ export class Registry {
     if (claim.identifier && claim.owner.format === 'nat-helper') return false;
     if (this.isSelf(claim)) return true;
     return (
-      this.canClaim({ ...claim, type: claim.type ?? 'A' }) &&
+      this.canKeep(claim, claim.type ?? 'A') &&
       this.options.former.some((owner) => sameOwner(owner, claim.owner))
     );
   }
 
-  canClaim({ type, identifier, marked }: Omit<SetId, 'name'> & Terms): boolean {
+  /** The nat-helper format covers plain A records, and AAAA records that follow the prefix. */
+  canClaim({ type, identifier, follows }: Omit<SetId, 'name'> & { follows?: boolean }): boolean {
     if (this.options.self.format === 'external-dns') return MANAGED_TYPES.includes(type);
-    return !identifier && (type === 'A' || (type === 'AAAA' && Boolean(marked)));
+    return !identifier && (type === 'A' || (type === 'AAAA' && Boolean(follows)));
+  }
+
+  private canKeep({ identifier, version }: Claim, type: string): boolean {
+    return this.canClaim({ type, identifier, follows: version > 1 });
   }
 
   /** The name whose claim stands in the same place as this one's, because of `txt-wildcard-replacement`. */
@@ -83,7 +93,7 @@ export class Registry {
       if (claim.identifier !== identifier) continue;
       if (claim.type ? claim.type !== type : type === 'AAAA') continue;
       if (!this.isOurs(claim)) others.push(claim);
-      else if (!this.canClaim({ ...claim, type })) continue;
+      else if (!this.canKeep(claim, type)) continue;
       else if (claim.type) ours.unshift(claim);
       // An untyped claim dates from when A and CNAME were all that external-dns wrote by default.
       // An MX or TXT record beside it was most likely made by hand.
@@ -95,11 +105,19 @@ export class Registry {
     return { ours, others };
   }
 
-  write({ name, type, identifier }: SetId, terms: Terms, previous?: Claim): ClaimText {
+  /** The terms as a claim of ours would state them: with a mark wherever the plain form has no room for them. */
+  complete(set: SetId, terms: Terms): Terms {
+    const { follows, from } = toFields(set, terms);
+    const needsMark =
+      terms.holds || (this.options.self.format === 'nat-helper' && (set.type !== 'A' || follows || from));
+    return needsMark && terms.version === 1 ? { ...terms, version: 2 } : terms;
+  }
+
+  write(set: SetId, terms: Terms, previous?: Claim): ClaimText {
     const { format, id } = this.options.self;
     return format === 'nat-helper'
-      ? writeNatHelperClaim(id, name, type, terms)
-      : { ...this.externalDns.write(id, name, type, terms, previous), identifier };
+      ? writeNatHelperClaim(id, set, terms)
+      : this.externalDns.write(id, set, terms, previous);
   }
 
   /** Values left from a claim that was deleted by hand. They would be read as part of a new one. */

@@ -48,7 +48,7 @@ export const REGISTRY_SETTINGS = {
     type: choice(['nat-helper', 'external-dns']),
     fallback: 'nat-helper',
     about:
-      'The format of the claims that we write. A record needs external-dns, unless it is an A or follows the prefix.',
+      'The format of our claims. nat-helper covers A records and prefix AAAA records. Other types need external-dns.',
   },
   'registry-tenant': { type: tenant, fallback: 'default', about: 'Our name in nat-helper claims.' },
   'txt-owner-id': {
@@ -74,7 +74,7 @@ export const REGISTRY_SETTINGS = {
   share: {
     type: boolean,
     fallback: 'false',
-    about: 'Hold A and AAAA sets together with other owners that share.',
+    about: 'Own A and AAAA sets together with other owners that share.',
   },
 } satisfies Table;
 

@@ -13,6 +13,7 @@ export function toPlanJson(result: Result): object {
     counts: count(result),
     errors,
     warnings,
+    notes: result.notes ?? [],
     entries: entries.map(
       ({ zone, zoneId, name, type, action, before, after, outcome, reason, resource, ...rest }) => ({
         zone,
@@ -24,6 +25,7 @@ export function toPlanJson(result: Result): object {
         after: after?.values ?? [],
         outcome,
         reason,
+        code: rest.code,
         resource: resource ?? null,
         ttl: { before: before?.ttl ?? null, after: after?.ttl ?? null },
         proxied: { before: before?.proxied ?? null, after: after?.proxied ?? null },

@@ -10,6 +10,10 @@ export interface Result {
   /** Failures that belong to no single record set. */
   errors: readonly string[];
   warnings: readonly string[];
+  /** What is worth knowing, and no cause for worry. */
+  notes?: readonly string[];
+  /** In the loop: the A values of every name in the public zones, as they were before any write. */
+  foundA?: ReadonlyMap<string, readonly string[]>;
   /** The settings are at fault, so trying again will not help. */
   badSettings?: boolean;
   /** How many requests went to the provider. */

@@ -3,7 +3,7 @@ import { CloudflareStandIn, failure } from '../stand-ins/cloudflare.js';
 import { isWrite, loseReply } from '../stand-ins/http-server.js';
 import { pass } from '../support/in-process.js';
 import { dnsEndpoint, ingress, manifest } from '../support/manifests.js';
-import { a, aaaa, claim, HOME, hosts, kept, OLD, valuesAt } from '../support/records.js';
+import { a, aaaa, claim, externalClaim, HOME, hosts, kept, OLD, valuesAt } from '../support/records.js';
 import { scratchFile, started } from '../support/scratch.js';
 import { cloudflareWith, EXTERNAL_DNS } from '../support/sync.js';
 
@@ -78,9 +78,10 @@ describe('the address is updated', () => {
   });
 
   test('when the zone is full and its claim would grow', async () => {
-    const api = await cloudflareWith(kept(LAST, OLD));
+    // A claim without a type stays, and gets a typed one beside it.
+    const api = await cloudflareWith(aaaa(LAST), a(LAST, OLD), externalClaim(LAST, 'home'));
     api.zone.quota = 3;
-    const result = await pass(api, { resources: manifest(dnsEndpoint('web/app', [LAST, 'A', '10.0.0.1'])) });
+    const result = await pass(api, EXTERNAL_DNS);
     expect([result.errors.length, valuesAt(api.lines(), LAST)]).toEqual([1, [HOME]]);
   });
 
@@ -170,6 +171,10 @@ describe('the address is updated', () => {
       kept(LAST, OLD),
     );
     const result = await pass(api, { resources: scratchFile('broken.yaml', 'kind: [') });
-    expect([result.errors.length, api.lines().length, valuesAt(api.lines(), LAST)]).toEqual([1, 43, [HOME]]);
+    expect([result.errors, api.lines().length, valuesAt(api.lines(), LAST)]).toEqual([
+      [expect.stringContaining('not valid YAML'), expect.stringContaining('Deletions held')],
+      43,
+      [HOME],
+    ]);
   });
 });

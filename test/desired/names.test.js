@@ -10,8 +10,8 @@ import { cloudflareWith, EXTERNAL_DNS, sync } from '../support/sync.js';
 
 const [APEX, NAS, APPS] = ['example.com', 'nas.example.com', '*.apps.example.com'];
 const PREFIX = { 'ipv6-fixed-prefix': '2001:db8:0:100::/56' };
-const listed = (name, type = 'A') =>
-  `${name} TXT clouddns_nat_default[nat-dns-sync,type=${type},resource=names];rec: A`;
+const listed = (name, type = 'A', prefix = type === 'A' ? '' : ',prefix=56') =>
+  `${name} TXT clouddns_nat_default[nat-dns-sync,type=${type},resource=names${prefix}];rec: A`;
 
 /** A router and a server with dynamic DNS names. The resolver's `lines` may be changed. */
 async function home(ipv4 = HOME, ipv6 = '2001:db8:0:100::5') {
@@ -34,7 +34,7 @@ describe('listed names', () => {
       sorted(
         [APEX, APPS, NAS].map((name) => [a(name, ipv4), listed(name)]),
         aaaa(NAS, ipv6),
-        listed(NAS, 'AAAA'),
+        listed(NAS, 'AAAA', ''),
       );
 
     expect(await run()).toMatchObject({ code: 0, warnings: [] });
@@ -80,13 +80,12 @@ describe('listed names', () => {
     expect(api.lines()).toEqual(sorted(a(NAS), listed(NAS)));
   });
 
-  test('are left alone by a run without names, and all deleted by []', async () => {
+  test('are kept by a run without names, where they still follow, and all deleted by []', async () => {
     const api = await cloudflareWith();
     await pass(api, { ...PREFIX, names: `${APEX} ${NAS}=::10` });
     const before = api.lines();
     const run = await sync(api, { 'ipv4-fixed-address': OLD, names: '' });
-    expect([run.code, api.lines()]).toEqual([0, before]);
-    expect(run.warnings.join()).toContain(`${APEX} A holds ${HOME}, which looks out of date`);
+    expect([run.code, api.lines()]).toEqual([0, before.map((line) => line.replace(HOME, OLD)).sort()]);
 
     await pass(api, { names: '[]' });
     expect(api.lines()).toEqual([]);
@@ -101,13 +100,15 @@ describe('listed names', () => {
     expect([api.lines(), api.zone.at(NAS, 'A')[0].id]).toEqual([sorted(kept(NAS)), id]);
   });
 
-  test('warn of an AAAA in a former prefix when a run has no names', async () => {
+  test.for([
+    ['2001:db8:7::/56', '2001:db8:7:1::10'],
+    ['2001:db8:7:5::/64', '2001:db8:7:1::10'],
+    ['2001:db8:0:100::/64', '2001:db8:0:101::10'],
+  ])('keep their subnet in a run that has no names and finds %s', async ([prefix, address]) => {
     const api = await cloudflareWith();
-    await pass(api, { ...PREFIX, names: `${NAS}=::10` });
-    expect((await pass(api, PREFIX)).warnings).toEqual([]);
-    expect((await pass(api, { 'ipv6-fixed-prefix': '2001:db8:7::/56' })).warnings).toEqual([
-      expect.stringContaining(`${NAS} AAAA holds 2001:db8:0:100::10, which looks out of date`),
-    ]);
+    await pass(api, { ...PREFIX, names: `${NAS}=::1:0:0:0:10` });
+    const { warnings } = await pass(api, { 'ipv6-fixed-prefix': prefix });
+    expect([warnings, valuesAt(api.lines(), NAS, 'AAAA')]).toEqual([[], [address]]);
   });
 
   test("follow the address beside another's AAAA after leaving the list, under policy upsert", async () => {
@@ -137,7 +138,12 @@ describe('listed names', () => {
     await pass(api, inputs);
     const text = 'heritage=external-dns,external-dns/owner=home[nat-dns-sync],external-dns/resource=names';
     expect(api.lines()).toEqual(
-      sorted(a(NAS), aaaa(NAS, '2001:db8:0:100::10'), `a-${NAS} TXT ${text}`, `aaaa-${NAS} TXT ${text}`),
+      sorted(
+        a(NAS),
+        aaaa(NAS, '2001:db8:0:100::10'),
+        `a-${NAS} TXT ${text}`,
+        `aaaa-${NAS} TXT ${text.replace('],', '],external-dns/prefix=56,')}`,
+      ),
     );
     await pass(api, { ...inputs, names: '[]' });
     expect(api.lines()).toEqual([]);
@@ -307,7 +313,7 @@ describe('ipv6-prefix-filter: current', () => {
 
 describe('adopt', () => {
   test('is what the skip of a record made by hand points to', async () => {
-    const run = await sync(await cloudflareWith(a(NAS, OLD)), { names: NAS });
+    const run = await sync(await cloudflareWith(a(NAS)), { names: NAS });
     expect(reasonFor(run, NAS)).toBe('made by hand: it has no claim; adopt takes it over');
     expect(run.warnings).toEqual([expect.stringContaining('adopt takes it over')]);
   });
@@ -349,29 +355,25 @@ describe('adopt', () => {
     expect(valuesAt(api.lines(), NAS)).toEqual([OLD, HOME]);
   });
 
-  test("hands an object's name to the list, as a warning says", async () => {
+  test("is not needed to hand an object's name to the list", async () => {
     const api = await cloudflareWith();
     await pass(api, { resources: manifest(ingress('web/nas', NAS)) });
-    expect((await sync(api, { names: NAS })).warnings).toEqual([
-      expect.stringContaining('adopt hands it to names'),
-    ]);
-    await pass(api, { names: NAS, adopt: NAS });
+    expect((await pass(api, { names: NAS })).warnings).toEqual([]);
     expect(api.lines()).toEqual(sorted(a(NAS), listed(NAS)));
   });
 
-  test("can follow a migrate-from that moved an object's claim", async () => {
+  test("is not needed where migrate-from moves an object's claim", async () => {
     const api = await cloudflareWith();
     await pass(api, { 'registry-tenant': 'former', resources: manifest(ingress('web/nas', NAS)) });
     const run = await sync(api, { names: NAS, 'migrate-from': 'nat-helper:former' });
-    expect(run.warnings).toEqual([expect.stringMatching(/taken over.*adopt hands it to names/)]);
-    await pass(api, { names: NAS, adopt: NAS });
+    expect(run.warnings).toEqual([]);
     expect(api.lines()).toEqual(sorted(a(NAS), listed(NAS)));
   });
 
-  test('warns when the policy forbids the update', async () => {
+  test('fails when the policy forbids the update', async () => {
     const api = await cloudflareWith(a(NAS, OLD));
     const run = await sync(api, { names: NAS, adopt: NAS, policy: 'create-only' });
-    expect([run.warnings, api.writes]).toEqual([[expect.stringContaining('not adopted')], []]);
+    expect([run.errors, api.writes]).toEqual([[expect.stringContaining('not adopted')], []]);
   });
 
   test('takes the A beside an AAAA, and not that AAAA', async () => {
@@ -387,7 +389,7 @@ describe('adopt', () => {
   ])('never takes a record under %s', async (theirs) => {
     const api = await cloudflareWith(a(NAS, OLD), theirs);
     const run = await sync(api, { names: NAS, adopt: NAS });
-    expect([api.writes, run.warnings]).toEqual([[], [expect.stringContaining('claimed by')]]);
+    expect([api.writes, run.errors]).toEqual([[], [expect.stringContaining('claimed by')]]);
   });
 
   test('of a name that nothing asks for takes nothing, and warns', async () => {

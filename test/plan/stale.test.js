@@ -46,13 +46,16 @@ describe('the run warns', () => {
   });
 });
 
-test('a run with a prefix and no IPv4 source warns of each A of ours', async () => {
+test('a run with a prefix and no IPv4 source fails over each A of ours', async () => {
   const api = await cloudflareWith(kept(APP, OLD), aaaa('new.example.com'));
   const run = await sync(api, { 'ipv4-fixed-address': '', 'ipv6-fixed-prefix': '2001:db8::/64' });
-  expect([run.warnings, api.writes]).toEqual([[expect.stringMatching(/^app.* A.*not kept up to date/)], []]);
+  expect([run.errors, api.writes]).toEqual([
+    [expect.stringMatching(/^app.* A.*not kept up to date.*remove: app/)],
+    [],
+  ]);
 });
 
-test('an A that waits for a CNAME that cannot be made fails the run once it is out of date', async () => {
+test('an A that waits for a CNAME that cannot be made goes on following', async () => {
   const api = await cloudflareWith(`${APP} MX 10 mx.example.net`);
   const declare = (...endpoint) => ({
     ...EXTERNAL_DNS,
@@ -60,18 +63,25 @@ test('an A that waits for a CNAME that cannot be made fails the run once it is o
   });
   await sync(api, { ...declare('A', '10.0.0.1'), 'ipv4-fixed-address': OLD });
   const run = await sync(api, declare('CNAME', 'example.net'));
-  expect(run.errors).toEqual([expect.stringMatching(/CNAME replacement.*out of date/)]);
+  expect([run.errors, valuesAt(api.lines(), APP)]).toEqual([[], [HOME]]);
+});
+
+test.for([
+  [{}, [a(APP, OLD), claim(APP)]],
+  [{ 'ipv6-prefix-filter': '2001:db8:9::/48' }, kept(APP, OLD)],
+])('an A that policy upsert keeps goes on following, with %j', async ([inputs, lines]) => {
+  const api = await cloudflareWith(lines);
+  const run = await sync(api, { ...inputs, policy: 'upsert' });
+  expect([run.code, run.warnings, valuesAt(api.lines(), APP)]).toEqual([0, [], [HOME]]);
 });
 
 describe("the user's own choice is neither", () => {
   test.for([
     [{ policy: 'create-only' }, kept(APP, OLD)],
-    [{ policy: 'upsert' }, [a(APP, OLD), claim(APP)]],
-    [{ policy: 'upsert', 'ipv6-prefix-filter': '2001:db8:9::/48' }, kept(APP, OLD)],
     [{ 'exclude-domains': APP }, kept(APP, OLD)],
     [{ 'regex-domain-exclusion': '^app' }, kept(APP, OLD)],
     [{}, [aaaa(APP), a(APP, OLD)]],
-    [{}, [aaaa(APP), a(APP, OLD), claim(APP, 'other')]],
+    [{}, [aaaa(APP), a(APP, OLD), claim(APP, 'other'), kept('own.example.com')]],
   ])('%j with %j', async ([inputs, lines]) => {
     const api = await cloudflareWith(lines);
     expect([await sync(api, inputs), api.writes]).toMatchObject([{ code: 0, warnings: [] }, []]);

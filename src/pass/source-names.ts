@@ -1,6 +1,6 @@
 import { isWithin, lineage } from '../dns/name.ts';
 import type { RecordSet } from '../dns/record.ts';
-import type { ZoneState } from './zone-state.ts';
+import type { ZoneState } from '../plan/zone-state.ts';
 
 /** What a source hostname resolved to. */
 interface Answer {
@@ -51,9 +51,7 @@ function answering(
   type: string,
   zones: readonly ZoneState[],
 ): { set: RecordSet; state: ZoneState }[] {
-  const holding = zones.filter(
-    (state) => isWithin(name, state.zone.name) && !state.hiddenBy(name, type, new Set()),
-  );
+  const holding = zones.filter((state) => isWithin(name, state.zone.name) && !state.hiddenBy(name, type));
   const wildcards = lineage(name)
     .slice(1, -1)
     .map((ancestor) => `*.${ancestor}`);

@@ -1,10 +1,9 @@
 import { groupBy, sortedSet } from '../base/collections.ts';
-import { type Change, type ChangeGroup, type Premise, setKey } from '../dns/record.ts';
+import { type Change, type ChangeGroup, type Premise, sameRouting, setKey } from '../dns/record.ts';
 import { MANAGED_TYPES } from '../dns/value.ts';
+import { changesAddress, type Edit, type PlanEntry, type Step } from '../plan/entry.ts';
+import type { ZoneState } from '../plan/zone-state.ts';
 import type { ClaimText } from '../registry/claim.ts';
-import type { Edit, Entry, Step } from './entry.ts';
-import { changesAddress } from './stale.ts';
-import type { ZoneState } from './zone-state.ts';
 
 export interface PlannedGroup extends ChangeGroup {
   /** Identifies the group from one plan to the next. */
@@ -27,13 +26,19 @@ export function groupSteps(steps: readonly Step[], state: ZoneState): PlannedGro
   );
 }
 
+/** The group with each new address apart from the TTL or claim that came with it. Those wait for the next plan. */
+export function addressesAlone(group: PlannedGroup, state: ZoneState): PlannedGroup {
+  const steps = group.steps.map((step) => ({ ...step, edits: step.addressEdits ?? step.edits }));
+  return toGroup(group.key, steps, steps, state);
+}
+
 /** A refused group in the smallest parts that can be written alone, so that one bad set holds up no other. */
 export function splitGroup(group: PlannedGroup, state: ZoneState): PlannedGroup[] {
-  const steps = group.steps.flatMap(partFromClaim);
+  const { steps } = group;
   const replacing = steps.some(({ entry }) => entry.type === 'CNAME');
   // Sets that make room for each other stay together.
-  const tieOf = ({ entry, claimCanWait }: Step) =>
-    claimCanWait || entry.action === 'claim'
+  const tieOf = ({ entry }: Step) =>
+    entry.before && entry.after && sameRouting(entry.before.routing, entry.after.routing)
       ? entryKey(entry)
       : `room ${entry.name} ${replacing ? '' : entry.type}`;
   const parts = [...groupBy(steps, tieOf).values()];
@@ -59,22 +64,8 @@ export function firstInLine(parts: readonly PlannedGroup[]): PlannedGroup[] {
 }
 
 /** Tells a set's entry from the one for its claim alone. */
-export function entryKey(entry: Entry): string {
+export function entryKey(entry: PlanEntry): string {
   return entry.action === 'claim' ? `claim ${setKey(entry)}` : setKey(entry);
-}
-
-function partFromClaim(step: Step): Step[] {
-  const claimEdits = step.edits.filter((edit) => !edit.record);
-  if (!step.claimCanWait || claimEdits.length === 0) return [step];
-  return [
-    { ...step, edits: step.edits.filter((edit) => edit.record) },
-    {
-      ...step,
-      entry: { ...step.entry, action: 'claim', before: step.entry.after },
-      edits: claimEdits,
-      claimCanWait: false,
-    },
-  ];
 }
 
 /** Steps that share a tie, directly or through others. */
