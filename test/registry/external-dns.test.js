@@ -133,12 +133,11 @@ describe('migrate-from', () => {
   });
 });
 
-test('stored nat-helper claims keep their text', async () => {
+test('an object's nat-helper claim is one value, with what a later run may not see', async () => {
   const api = await cloudflareWith();
   await sync(api, { resources: manifest(ingress('web/app', APP)) });
   expect(api.lines()).toEqual([
     a(APP),
-    `${APP} TXT clouddns_nat_default;rec: A`,
-    `${APP} TXT nat-dns-sync;tenant: default;resource: ingress/web/app`,
+    `${APP} TXT clouddns_nat_default[nat-dns-sync,type=A,resource=ingress/web/app,follows=yes,from=files];rec: A`,
   ]);
 });
