@@ -1,6 +1,9 @@
+import { Runtime } from '../../src/base/runtime.ts';
 import { HttpStandIn } from '../stand-ins/http-server.js';
 import { ResolverStandIn } from '../stand-ins/resolver.js';
 import { BACKENDS } from '../support/backends.js';
+import { BASE_ENV } from '../support/bundle.js';
+import { settingsFor } from '../support/in-process.js';
 import { outcomeOf } from '../support/outcome.js';
 import { releasedOutcomeOf } from '../support/released-in-process.js';
 import { started } from '../support/scratch.js';
@@ -11,6 +14,14 @@ import { Zone } from './oracle/zone.js';
 import { SOURCES } from './sources/index.js';
 
 export const CLOUDFLARE = BACKENDS.find(({ name }) => name === 'Cloudflare');
+
+/** What the provider keys the tags of shared addresses with. */
+async function secretOf(backend) {
+  Object.assign(process.env, BASE_ENV, backend.env);
+  const settings = settingsFor(backend.inputs);
+  const provider = await settings.openProvider(new Runtime({ ...settings, backoff: 0 }));
+  return (await provider.listZones())[0].secret;
+}
 
 /** A provider, the sources and a heartbeat monitor, which serve one sequence after another until the test ends. */
 export class Stage {
@@ -25,6 +36,7 @@ export class Stage {
       return { body: 'OK' };
     };
     stage.backend = await backend.start({ [ZONE]: [] });
+    stage.secret = await secretOf(stage.backend);
     stage.monitor = await started(new HttpStandIn({ handle: beat }));
     stage.resolver = await started(new ResolverStandIn([]));
     for (const [name, source] of Object.entries(SOURCES)) stage.#serve[name] = await source.start();
@@ -32,8 +44,7 @@ export class Stage {
   }
 
   read() {
-    const { zone } = this.backend;
-    return new Zone(this.backend.lines(), zone?.created_on && `${zone.id} ${zone.created_on}`);
+    return new Zone(this.backend.lines(), this.secret);
   }
 
   /** Makes the zone hold just these lines. */

@@ -4,7 +4,7 @@ import { SOURCES } from '../sources/index.js';
 import { TUNNEL } from '../sources/objects.js';
 import { same, within, without } from './lists.js';
 import { ruleAsksFor } from './situation.js';
-import { hasDoubts, homeOf, lookupOf, producerOf } from './wishes.js';
+import { COPY, hasDoubts, homeOf, lookupOf, producerOf } from './wishes.js';
 
 /** What must be true of every run. A check takes a set and its run, or the run alone, and says what is wrong. */
 
@@ -140,7 +140,10 @@ function deadAnswer({ type, before, after, name }, { outcome, isProxied }) {
 function hiddenInSilence({ before, after, outcome }) {
   const answers = ({ lines }, name) => ['A', 'AAAA', 'CNAME'].flatMap((type) => answerFor(lines, name, type));
   return LABELS.map(nameOf).map((name) => {
-    const wasServed = name !== WILDCARD && answeringName(before.lines, name) === WILDCARD;
+    const hadCopy = before.sets.some(
+      (set) => set.name === name && set.claims.some(({ resource }) => resource === COPY),
+    );
+    const wasServed = name !== WILDCARD && (hadCopy || answeringName(before.lines, name) === WILDCARD);
     const isHidden = wasServed && answers(after, WILDCARD).length > 0 && answers(after, name).length === 0;
     return (
       isHidden &&

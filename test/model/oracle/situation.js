@@ -1,6 +1,16 @@
+import { WILDCARD } from '../cast.js';
 import { holdingOf } from './holding.js';
 import { same, union, within } from './lists.js';
-import { hasDoubts, isRuleOn, lookupOf, producerOf, valuesOf, whereabouts, wishesOf } from './wishes.js';
+import {
+  COPY,
+  hasDoubts,
+  isRuleOn,
+  lookupOf,
+  producerOf,
+  valuesOf,
+  whereabouts,
+  wishesOf,
+} from './wishes.js';
 import { isChallengeName } from './zone.js';
 
 /** One record set in one run: what it was, what it became, and what the manual lets it be. */
@@ -39,7 +49,10 @@ class Situation {
       );
     return this.asked
       .filter((wish) => !(isGuarded && wish.producer === producer && this.before.ours.length > 0))
-      .filter((wish) => !(wish.undecided && hasRecords(wish.resource) && this.before.ours.length === 0));
+      .filter(
+        (wish) =>
+          !(wish.undecided && wish.source && hasRecords(wish.resource) && this.before.ours.length === 0),
+      );
   }
 
   get isAdditive() {
@@ -133,9 +146,25 @@ export function ruleAsksFor({ name, rule, run }) {
   return aaaa.own.length + aaaa.others.length === 0 ? 'yes' : 'perhaps';
 }
 
+/** A name may get a copy of our wildcard while a record of ours stands at or below it. */
+function copiesOfWildcard({ job, after }) {
+  const ours = after.sets.map((set) => ({ ...set, ...holdingOf(after, set.name, set.type, job) }));
+  const wildcards = ours.filter((set) => set.name === WILDCARD && set.type !== 'TXT' && set.claim);
+  return ours
+    .filter(({ claim }) => claim?.resource === COPY)
+    .flatMap(({ name, type }) => {
+      const wildcard = wildcards.find((set) => set.type === type);
+      const isHidden = ours.some(
+        (set) => set.type === 'TXT' && set.claim && `.${set.name}`.endsWith(`.${name}`),
+      );
+      const copy = { name, type, fixed: wildcard?.ours, resource: COPY, producer: COPY, undecided: true };
+      return wildcard && isHidden ? [copy] : [];
+    });
+}
+
 /** Adds to a run its `wishes`, and as `sets` the situation of each set that it could concern. */
 export function withSituations(facts, memory) {
-  const run = { ...facts, wishes: wishesOf(facts.job) };
+  const run = { ...facts, wishes: [...wishesOf(facts.job), ...copiesOfWildcard(facts)] };
   const ids = [...run.before.sets, ...run.after.sets, ...run.wishes].flatMap(({ name, type }) =>
     type === 'AAAA' ? [`${name} A`, `${name} AAAA`] : [`${name} ${type}`],
   );

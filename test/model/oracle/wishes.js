@@ -4,6 +4,9 @@ import { HOME_A, PREFIX_AAAA } from '../sources/objects.js';
 
 /** What a job's settings and inputs ask for, and what it can tell of those that asked before. */
 
+/** The declarer of a copy of our wildcard, at a name that a record of ours hides from it. */
+export const COPY = 'wildcard';
+
 export const homeOf = (job, type) => (type === 'A' ? job.address : job.network + HOST_PART);
 export const lookupOf = (job, type) => (type === 'A' ? job.ipv4 : job.ipv6);
 
@@ -44,7 +47,7 @@ export function wishesOf(job) {
 
 export function producerOf(resource) {
   if (!resource) return 'rule';
-  if (resource === 'names') return 'names';
+  if (resource === 'names' || resource === COPY) return resource;
   return Object.values(SOURCES).find(({ declares }) => declares(resource))?.producer;
 }
 
@@ -54,6 +57,7 @@ export function producerOf(resource) {
  */
 export function whereabouts(job, resource, source) {
   if (resource === 'names') return [{ given: 'gone', unset: 'unread', 'bad-entry': 'unreadable' }[job.names]];
+  if (resource === COPY) return ['gone', 'unread'];
   const producer = producerOf(resource);
   if (producer === 'kubernetes' && !readsKind(job, resource.split('/')[0])) return ['unread'];
   const readings = job.readings.filter((reading) =>

@@ -32,7 +32,7 @@ function decrypted(text) {
 function externalDnsClaim({ name: at, value }) {
   const { key, text } = decrypted(value);
   if (!text.startsWith('heritage=external-dns,')) return undefined;
-  const { owner, resource, holds } = fieldsOf(text.replace(/\[.*?\]/, '').replaceAll('external-dns/', ''));
+  const { owner, resource, holds } = fieldsOf(text.replace(/\[.*?\]/g, '').replaceAll('external-dns/', ''));
   const affix = Object.keys(PLACES).find((place) => PLACES[place].test(at));
   const [, type, first, rest] = PLACES[affix].exec(at);
   const name = (first === WILDCARD_REPLACEMENT ? '*' : first) + rest;
@@ -51,7 +51,7 @@ function externalDnsClaim({ name: at, value }) {
 }
 
 function natHelperClaim({ name, value }, lines) {
-  const [, owner, mark] = /^clouddns_nat_(\w+)(?:\[(.*)\])?;rec: A$/.exec(value) ?? [];
+  const [, owner, mark] = /^clouddns_nat_(\w+)(?:\[v3\])?(?:\[(.*)\])?;rec: A$/.exec(value) ?? [];
   if (!owner) return undefined;
   const { type = 'A', resource, holds } = fieldsOf(mark ?? '');
   const claim = { format: 'nat-helper', name, type, owner, resource, holds, marked: Boolean(mark) };
