@@ -29,7 +29,7 @@ export async function loadObjects(
     const readInstances = (wants: readonly Want[]) => readLive(wants, 'filters-from');
     const taken = await takeFilters(filtersFrom, given, [...plain, ...deployed], readInstances, findings);
     const { selection, filter, note, warnings } = taken;
-    findings.warnings.push(note);
+    findings.notes.push(note);
     findings.warnings.push(...warnings);
     const refiltered = deployed.map((reading) => reading.underFilters(filteredBy(selection)));
     const live = await readLive(wantsOf(await selection.loadKinds(), selection));

@@ -232,9 +232,13 @@ describe.for(PROXIES)('%s', ([id, word, apiVersion, kind, spec, status]) => {
   ]);
 
   test("has external-dns's word in a claim that earlier releases leave alone", async () => {
-    expect((await declaredLive([one()], only(id))).sets).toMatchObject([
-      { resource: `${word}/web/app`, since: 3, provisional: expect.any(String) },
+    expect((await declared([one()], only(id))).sets).toMatchObject([
+      { resource: `${word}/web/app`, since: 3 },
     ]);
+  });
+
+  test('waits for its controller in a cluster', async () => {
+    expect((await declaredLive([one()], only(id))).sets).toMatchObject([{ provisional: expect.any(String) }]);
   });
 
   test('is named in one line until it is listed', async () => {
@@ -301,4 +305,8 @@ test.for([
   [[service({ externalIPs: [OLD] })], { 'annotation-prefix': 'external-dns.kubernetes.io/' }, [undefined]],
 ])('only a set that no earlier release would make says so: %$', async ([objects, inputs, since]) => {
   expect((await declared(objects, inputs)).sets.map((set) => set.since)).toEqual(since);
+});
+
+test('so does every set from a cluster', async () => {
+  expect((await declaredLive([service({ externalIPs: [OLD] })])).sets).toMatchObject([{ since: 3 }]);
 });

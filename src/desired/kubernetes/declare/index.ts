@@ -15,7 +15,7 @@ import { outcomesFor } from './outcomes.ts';
 import type { Selection } from './settings.ts';
 import type { AddressOptions } from './targets.ts';
 
-type Report = Pick<Findings, 'errors' | 'warnings'>;
+type Report = Pick<Findings, 'errors' | 'warnings' | 'notes'>;
 
 const NOTHING =
   'holds no Kubernetes object. Nothing is deleted, because that would look as if everything had been removed.';
@@ -112,7 +112,8 @@ function whyNotWhole(readings: readonly Reading[]): string | undefined {
 }
 
 function findGaps(readings: readonly Reading[], kinds: readonly Kind[], findings: Report): Gaps {
-  for (const { errors, warnings } of readings) {
+  for (const { errors, warnings, notes = [] } of readings) {
+    findings.notes.push(...notes);
     for (const error of errors) findings.errors.push(error);
     for (const warning of warnings) findings.warnings.push(warning);
   }

@@ -72,7 +72,8 @@ function withDefaults(request: Request, { defaultTargets }: Selection, addresses
 }
 
 /** Earlier releases would not find the set in its object, and so would delete it if its claim looked like theirs. */
-function sinceOf({ answer: { kind }, since }: Request, { prefix }: Selection): WantedSet['since'] {
+function sinceOf({ answer: { kind, source }, since }: Request, { prefix }: Selection): WantedSet['since'] {
+  if (source === 'cluster') return 3;
   if (kind.transient) return 2;
   return isOnlyIfListed(kind.id) || (prefix && !USUAL_PREFIXES.includes(prefix)) ? 3 : since;
 }
