@@ -1,13 +1,14 @@
 import { createHttpHeaders, type HttpClient } from '@azure/core-rest-pipeline';
 import {
   AzureCliCredential,
+  ClientAssertionCredential,
   ClientCertificateCredential,
   ClientSecretCredential,
   type TokenCredential,
-  WorkloadIdentityCredential,
 } from '@azure/identity';
 import { Fault } from '../../base/fault.ts';
 import type { Runtime } from '../../base/runtime.ts';
+import { readCredentialFile } from '../cloud/credential-file.ts';
 import type { AccessToken } from '../cloud/session.ts';
 import { SignInTransport } from '../cloud/sign-in.ts';
 import { endpointFrom, variable } from '../cloud/variables.ts';
@@ -33,7 +34,7 @@ export async function signIn(endpoint: URL, subscription: string, runtime: Runti
   const transport = new SignInTransport(runtime);
   try {
     const token = proof
-      ? await credentialFor(proof, transport).getToken(scope)
+      ? await (await credentialFor(proof, transport)).getToken(scope)
       : await runtime.request('The az program', {}, () =>
           new AzureCliCredential({ subscription, processTimeoutInMs: AZ_TIMEOUT_MS }).getToken(scope),
         );
@@ -46,7 +47,7 @@ export async function signIn(endpoint: URL, subscription: string, runtime: Runti
   }
 }
 
-function credentialFor(proof: Proof, transport: SignInTransport): TokenCredential {
+async function credentialFor(proof: Proof, transport: SignInTransport): Promise<TokenCredential> {
   const required = (name: string) => {
     const value = variable(name);
     if (!value) throw new Fault(`No Azure credentials: ${proof} is set, but ${name} is not.`);
@@ -68,17 +69,21 @@ function credentialFor(proof: Proof, transport: SignInTransport): TokenCredentia
     // Our transport finds the proxy. Without this, the library reads HTTPS_PROXY too, and fails on a bare host:port.
     proxyOptions: { host: 'http://unused.invalid', port: 80 },
   };
-  switch (proof) {
-    case 'AZURE_CLIENT_SECRET':
-      return new ClientSecretCredential(tenantId, clientId, value, options);
-    case 'AZURE_CLIENT_CERTIFICATE_PATH': {
-      const certificatePassword = process.env.AZURE_CLIENT_CERTIFICATE_PASSWORD || undefined;
-      const certificate = { certificatePath: value, certificatePassword };
-      return new ClientCertificateCredential(tenantId, clientId, certificate, options);
-    }
-    case 'AZURE_FEDERATED_TOKEN_FILE':
-      return new WorkloadIdentityCredential({ ...options, tenantId, clientId, tokenFilePath: value });
-  }
+  if (proof === 'AZURE_CLIENT_SECRET') return new ClientSecretCredential(tenantId, clientId, value, options);
+
+  const text = await readCredentialFile(
+    value,
+    (problem) => `No Azure credentials: the file that ${proof} names ${problem}.`,
+  );
+  if (proof === 'AZURE_FEDERATED_TOKEN_FILE')
+    return new ClientAssertionCredential(tenantId, clientId, async () => text, options);
+  const certificatePassword = process.env.AZURE_CLIENT_CERTIFICATE_PASSWORD || undefined;
+  return new ClientCertificateCredential(
+    tenantId,
+    clientId,
+    { certificate: text, certificatePassword },
+    options,
+  );
 }
 
 function clientThrough(transport: SignInTransport, authority: URL): HttpClient {

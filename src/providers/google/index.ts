@@ -9,7 +9,7 @@ import { variable } from '../cloud/variables.ts';
 import type { Provider } from '../contract/provider.ts';
 import { CloudDns, type ManagedZone } from './api.ts';
 import { MAX_BYTES, toApiChange, toStoredZone, weigh } from './changes.ts';
-import { findCredentials } from './credentials-file.ts';
+import { findCredentials } from './credentials.ts';
 import { SERVICE } from './errors.ts';
 import { signIn } from './sign-in.ts';
 

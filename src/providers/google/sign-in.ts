@@ -12,7 +12,7 @@ import { fromFetchCall, toFetchResponse } from '../../net/fetch.ts';
 import { secureUrl } from '../../settings/value-types.ts';
 import type { AccessToken } from '../cloud/session.ts';
 import { SignInTransport } from '../cloud/sign-in.ts';
-import type { Credentials } from './credentials-file.ts';
+import type { Credentials } from './credentials.ts';
 
 const DNS_SCOPE = 'https://www.googleapis.com/auth/ndev.clouddns.readwrite';
 const USUAL_TOKEN_URL = 'https://oauth2.googleapis.com/token';

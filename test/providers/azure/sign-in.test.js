@@ -37,7 +37,7 @@ describe('signs in with', () => {
     expectSync(() => ({ ...IDS, AZURE_FEDERATED_TOKEN_FILE: scratchFile('token', FEDERATED_TOKEN) })));
 
   test.skipIf(!hasOpenssl).for([undefined, 'example-password'])(
-    'a certificate with the password %s',
+    'a certificate as PowerShell saves it, with the password %s',
     (password) =>
       expectSync((api) => {
         const path = join(scratch(), 'key.pem');
@@ -46,7 +46,13 @@ describe('signs in with', () => {
         api.login.certificate = runTool('openssl', [...request, path, ...lock]);
         return {
           ...IDS,
-          AZURE_CLIENT_CERTIFICATE_PATH: scratchFile('both.pem', readFileSync(path) + api.login.certificate),
+          AZURE_CLIENT_CERTIFICATE_PATH: scratchFile(
+            'both.pem',
+            Buffer.from(
+              `\ufeff${readFileSync(path)}${api.login.certificate}`.replaceAll('\n', '\r\n'),
+              'utf16le',
+            ),
+          ),
           AZURE_CLIENT_CERTIFICATE_PASSWORD: password ?? '',
         };
       }),
@@ -95,7 +101,17 @@ test.for([
   [
     'a missing certificate',
     () => ({ ...IDS, AZURE_CLIENT_CERTIFICATE_PATH: '/no/such.pem' }),
-    /CERTIFICATE_PATH failed: .*no such file/,
+    /CERTIFICATE_PATH names does not exist/,
+  ],
+  [
+    'a token in place of its path',
+    () => ({ ...IDS, AZURE_FEDERATED_TOKEN_FILE: FEDERATED_TOKEN }),
+    /^No Azure credentials: the file that AZURE_FEDERATED_TOKEN_FILE names does not exist\.$/,
+  ],
+  [
+    'a file that is no certificate',
+    () => ({ ...IDS, AZURE_CLIENT_CERTIFICATE_PATH: scratchFile('key.pem', 'text') }),
+    /CERTIFICATE_PATH failed: .*PEM/,
   ],
 ])('with %s, one message says what was tried', async ([, credentials, message]) => {
   const api = await azureWith();
