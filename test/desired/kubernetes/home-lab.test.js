@@ -7,7 +7,7 @@ import { GitHubStandIn, PULL_REQUEST } from '../../stand-ins/github.js';
 import { BACKENDS } from '../../support/backends.js';
 import { reasonFor } from '../../support/bundle.js';
 import { CONFIG_MAP, dnsEndpoint, ingress, manifest, object } from '../../support/manifests.js';
-import { a, aaaa, externalClaim, HOME, kept, OLD, parseLine, sorted } from '../../support/records.js';
+import { a, aaaa, externalClaim, HOME, OLD, parseLine, sorted } from '../../support/records.js';
 import { scratch, scratchFile, started } from '../../support/scratch.js';
 import { cloudflareWith, EXTERNAL_DNS, sync } from '../../support/sync.js';
 import { has, TOOL_ENV } from '../../support/tools.js';
@@ -52,6 +52,10 @@ function checkOut() {
   return { cwd, env: TOOL_ENV };
 }
 
+/** With only those labels of a claim that external-dns has too. */
+const linesIn = (backend) =>
+  backend.lines().map((line) => line.replace(/,external-dns\/(?:follows|from)=[^,]*/g, ''));
+
 function linesFor(resources) {
   const claimAt = ({ name, type }) => `_owner.${type.toLowerCase()}.${name.replace('*', 'any')}`;
   return resources.flatMap((resource) =>
@@ -76,7 +80,7 @@ describe.for(BACKENDS)('the example home lab on $provider', ({ start, skip }) =>
       };
 
       const first = await sync(backend, inputs, checkout);
-      expect([first.errors, first.warnings, backend.lines()]).toEqual([
+      expect([first.errors, first.warnings, linesIn(backend)]).toEqual([
         [],
         [],
         sorted(foreign, linesFor(Object.keys(PUBLISHED))),
@@ -91,7 +95,7 @@ describe.for(BACKENDS)('the example home lab on $provider', ({ start, skip }) =>
 
       rmSync(join(checkout.cwd, 'apps/games/minecraft.yaml'));
       expect((await sync(backend, inputs, checkout)).outputs.deleted).toBe('2');
-      expect(backend.lines()).toEqual(
+      expect(linesIn(backend)).toEqual(
         sorted(foreign, linesFor(Object.keys(PUBLISHED).filter((id) => !id.endsWith('/minecraft')))),
       );
     },
@@ -200,7 +204,7 @@ test('the holder keeps a name, A wins over CNAME, and the plan names the losers'
 });
 
 test('a source is needed only when an address is', async () => {
-  const api = await cloudflareWith(kept('old.example.com', OLD));
+  const api = await cloudflareWith(a('old.example.com', OLD));
   const run = (object) => sync(api, { 'ipv4-fixed-address': '', resources: manifest(object) });
   expect((await run(ingress('web/app', APP, { targets: [OLD] }))).code).toBe(0);
   expect((await run(ingress('web/app', APP))).errors).toEqual([expect.stringMatching(/no source is set/)]);

@@ -71,7 +71,7 @@ describe('while a file cannot be read', () => {
       [/app\.yaml:2: .*Helm template/, /empty\.yaml:1: it is empty/, /twice\.yaml:3: duplicate key/].map(
         (pattern) => expect.stringMatching(pattern),
       ),
-      [a(APP, OLD), a('b.example.com')],
+      [a(APP), a('b.example.com')],
     ]);
     expect(api.lines()).toContainEqual(expect.stringContaining('resource=ingress/web/app'));
   });
@@ -132,7 +132,7 @@ test('an empty list is not taken for the removal of everything', async () => {
   const run = await again({ 'none.json': JSON.stringify({ kind: 'List', items: [] }) });
   expect([run.errors[0], recordsIn(api)]).toEqual([
     expect.stringMatching(/holds no Kubernetes object/),
-    [a(APP, OLD)],
+    [a(APP)],
   ]);
 });
 
@@ -170,7 +170,7 @@ describe('what only gitops evaluates', () => {
       [],
       expect.stringMatching(/does not evaluate .*Use gitops/),
       expect.stringMatching(/still stands in .*\.yaml:1/),
-      [a(APP, OLD)],
+      [a(APP)],
     ]);
   });
 });
