@@ -38,9 +38,9 @@ export class Planner {
       return plans.filter((zone) => zone !== undefined);
     };
     const planned = await planEach();
-    const { lost, error, warning } = checkIdentity(planned, this.settings.registry);
-    if (error) this.findings.errors.push(error);
-    if (warning) this.findings.warnings.push(warning);
+    const suspicion = checkIdentity(planned, this.settings.registry.self);
+    if (suspicion) this.findings[suspicion.level === 'warning' ? 'warnings' : 'errors'].push(suspicion.text);
+    const lost = suspicion?.level === 'lost';
     this.context.identityLost = lost;
     this.owned = planned.reduce(
       (sum, { plan }) => sum + new Set(plan.slots.filter(isOurRecord).map(setKey)).size,

@@ -1,13 +1,7 @@
+import type { Answer } from '../address/find.ts';
 import { isWithin, lineage } from '../dns/name.ts';
 import type { RecordSet } from '../dns/record.ts';
 import type { ZoneState } from '../plan/zone-state.ts';
-
-/** What a source hostname resolved to. */
-interface Answer {
-  hostname: string;
-  aliases: readonly string[];
-  addresses: readonly string[];
-}
 
 /**
  * The source hostname and the names that it is an alias of.
@@ -28,7 +22,11 @@ export function sourceNames(
 }
 
 /** Says so if the answer is a record of ours, and not news of the home. */
-export function whyEcho(answer: Answer, type: string, zones: readonly ZoneState[]): string | undefined {
+export async function whyEcho(
+  answer: Answer,
+  type: string,
+  zones: readonly ZoneState[],
+): Promise<string | undefined> {
   const { hostname, addresses } = answer;
   const names = sourceNames(answer, type, zones);
   const echo = [...names]
@@ -39,10 +37,11 @@ export function whyEcho(answer: Answer, type: string, zones: readonly ZoneState[
     );
   if (!echo) return undefined;
   const { name } = echo.set;
+  if (!names.has(name) && (await answer.hasOwnRecord?.())) return undefined;
   const consequence = 'so it only tells us what we wrote, and the address could never change';
   return names.has(name)
     ? `${hostname} resolves to our own ${type} record at ${name}, ${consequence}. If your router keeps that record, delete our claim on it. Otherwise give the router's own name.`
-    : `${hostname} has no record of its own: our own wildcard ${name} answers for it, ${consequence}. Has the router's dynamic DNS name lapsed? If only your own DNS server knows it, give it a name outside the wildcard.`;
+    : `${hostname} has no record of its own: our own wildcard ${name} answers for it, ${consequence}. Has the router's dynamic DNS name lapsed? If only your own DNS server knows it, name that server in ipv4-hostname-dns-servers.`;
 }
 
 /** The sets that would answer a query: those at the name or, if no zone has any, the nearest wildcard's. */

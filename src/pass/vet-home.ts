@@ -17,7 +17,7 @@ export async function vetHome(
   runtime: Runtime,
   findings: Findings,
 ): Promise<Families> {
-  const A = withoutEchoes(ipv4, 'A', zones, findings);
+  const A = await withoutEchoes(ipv4, 'A', zones, findings);
   if (A.state === 'partial' && healthCheck) {
     // One of these may be the address of the site that cannot be looked up. Only the check can tell.
     const published = zones.flatMap((state) =>
@@ -34,17 +34,17 @@ export async function vetHome(
     warnOf(failures, findings);
     A.unhealthy = [...failures.keys()];
   }
-  return { A, AAAA: withoutEchoes(ipv6, 'AAAA', zones, findings) };
+  return { A, AAAA: await withoutEchoes(ipv6, 'AAAA', zones, findings) };
 }
 
 /** An answer that is our own record counts as a failed lookup. */
-function withoutEchoes(
+async function withoutEchoes(
   { state, values, answers }: Lookup,
   type: 'A' | 'AAAA',
   zones: readonly ZoneState[],
   findings: Findings,
-): Family {
-  const echoes = answers.map((answer) => whyEcho(answer, type, zones));
+): Promise<Family> {
+  const echoes = await Promise.all(answers.map((answer) => whyEcho(answer, type, zones)));
   if (!echoes.some(Boolean)) return { state, values };
   findings.errors.push(...echoes.filter((echo) => echo !== undefined));
   const genuine = answers.filter((_, index) => !echoes[index]).flatMap(({ addresses }) => addresses);

@@ -15,7 +15,8 @@ type OfDrift = 'up-to-date' | 'address-differs' | 'values-differ' | 'options-dif
 type OfLeaving = 'already-gone' | 'others-keep-set' | 'others-keep-values' | 'not-asked-for';
 type OfWrite = 'write-failed' | 'zone-full' | 'keeps-changing' | 'changed-meanwhile';
 
-type OfOwner = 'other-owner' | 'locked' | 'unclaimed' | 'adoptable' | 'former-site' | 'identity';
+type OfOwner =
+  'other-owner' | 'locked' | 'unclaimed' | 'adoptable' | 'former-site' | 'identity' | 'misplaced';
 type OfZone = 'apex-ns' | 'bad-name' | 'delegated' | 'below-dname' | 'deeper-zone';
 type OfScope = 'no-zone' | 'closed-zone' | 'filtered' | 'source-hostname' | 'source-asked-for';
 type OfHome = 'lookup-failed' | 'no-source' | 'source-lost' | 'cannot-follow';

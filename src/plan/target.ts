@@ -17,8 +17,9 @@ function declaredTarget(want: WantedSet, found: Found, context: PlanContext): Ta
   if (want.fault || (want.follows && isAddressType(type) && context.home[type].values.length === 0))
     return undefined;
   const follows = want.follows ? (want.hasFixedValues ? 'partly' : 'yes') : 'no';
-  // Earlier releases would take other people's values in the set for ours, and remove them.
-  const version = want.additive && found.ownership.theirs.length > 0 ? 3 : (want.since ?? 1);
+  // Earlier releases would take the values of a set that we have joined for ours, and remove them.
+  const hasJoined = want.additive && found.current && (found.ownership.claims[0]?.version ?? 3) === 3;
+  const version = hasJoined ? 3 : (want.since ?? 1);
   const terms: Terms = {
     version,
     resource,

@@ -2,7 +2,7 @@ import { append, groupBy } from '../base/collections.ts';
 import { lineage } from '../dns/name.ts';
 import type { RecordSet, SetId, Zone } from '../dns/record.ts';
 import type { Claim } from '../registry/claim.ts';
-import { mayBeClaimName } from '../registry/external-dns-names.ts';
+import { namesBehind } from '../registry/external-dns-names.ts';
 import type { Registry, Standing } from '../registry/registry.ts';
 import { tagOf } from '../registry/tag.ts';
 import type { Reason } from './reason.ts';
@@ -79,12 +79,23 @@ export class ZoneState {
 
   /** Whether a text that we cannot decrypt stands where some txt-prefix or txt-suffix would put this name's claim. */
   hasSealedTextNear(name: string): boolean {
-    return this.sets.some(
-      (set) =>
-        set.type === 'TXT' &&
-        mayBeClaimName(set.name, name) &&
-        set.values.some((text) => this.registry.isSealed(text)),
-    );
+    const isSealed = (set: RecordSet) =>
+      set.type === 'TXT' && set.values.some((text) => this.registry.isSealed(text));
+    return this.sets.some((set) => isSealed(set) && namesBehind(set.name).includes(name));
+  }
+
+  /** The set that a claim in our name may be for, if it was written under another txt-prefix or txt-suffix. */
+  misplacedFor(claim: Claim): RecordSet | undefined {
+    const { at, name, type = 'A', identifier, owner } = claim;
+    if (owner.format !== 'external-dns' || (!claim.elsewhere && this.data({ name, type, identifier })))
+      return undefined;
+    const isUnclaimed = (set: RecordSet) =>
+      this.standing(set).ours.length === 0 && this.standing(set).others.every((other) => other === claim);
+    return namesBehind(at)
+      .flatMap((candidate) => this.at(candidate))
+      .find(
+        (set) => at.split(/[-_.]/).includes(set.type.toLowerCase()) && this.data(set) && isUnclaimed(set),
+      );
   }
 
   /** The delegation or DNAME that hides a set, if one does. `willDelegate` tells of those about to be made. */

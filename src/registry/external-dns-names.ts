@@ -44,9 +44,17 @@ export function claimNameReader(naming: Naming): NameReader {
   };
 }
 
-/** Whether some prefix or suffix would put a claim on `name` at `at`. */
-export function mayBeClaimName(at: string, name: string): boolean {
-  const [first = '', ...rest] = name.split('.');
-  const parent = `.${rest.join('.')}`;
-  return at !== name && at.endsWith(parent) && (first === '*' || at.slice(0, -parent.length).includes(first));
+/** The names whose claim some prefix or suffix would put at `at`: `txt.a-app.example.com` may be `app.example.com`'s. */
+export function namesBehind(at: string): string[] {
+  const labels = at.split('.');
+  return labels.flatMap((label, index) => {
+    // Words at the even places, and what parts them at the odd ones.
+    const parts = label.split(/([-_])/);
+    const starts = [...parts.keys()].filter((place) => place % 2 === 0);
+    const firsts = starts
+      .flatMap((start) => starts.map((end) => parts.slice(start, end + 1).join('')))
+      .filter(Boolean);
+    const parents = labels.slice(index + 1).map((_, cut) => labels.slice(index + 1 + cut).join('.'));
+    return parents.flatMap((parent) => firsts.map((first) => `${first}.${parent}`));
+  });
 }

@@ -93,6 +93,7 @@ const WORDS: Record<ReasonCode, Words> = {
     `${earlier.replace(/^adopted/, 'not adopted')}, but policy ${about} does not update`,
   'max-deletes': ({ earlier }) => `${earlier}, but max-deletes holds it`,
   identity: 'nothing is written while our own claims cannot be found',
+  misplaced: "kept: this claim may be another record's, under another txt-prefix or txt-suffix",
   clash: ({ about, entry }) => {
     if (about === entry.type) return `the ${about} set has ${entry.identifier ? 'no' : 'a'} routing policy`;
     return about === 'CNAME' ? 'the name is a CNAME' : `a CNAME cannot stand beside the ${about} records`;

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Named } from '../stand-ins/named.js';
+import { ResolverStandIn } from '../stand-ins/resolver.js';
 import { a, aaaa, HOME, kept, OLD, sorted } from '../support/records.js';
 import { started } from '../support/scratch.js';
 import { cloudflareWith, sync } from '../support/sync.js';
@@ -39,6 +40,17 @@ test.for([OLD, HOME])(
     ]);
   },
 );
+
+test.for([
+  ['passes on our wildcard for other names', kept('*.example.com')],
+  ['knows no other name', []],
+])('a router that alone knows its name, and %s, is believed on an idle run', async ([, others]) => {
+  const api = await cloudflareWith(kept('*.example.com'));
+  const router = await started(new ResolverStandIn([a(OWN_ROUTER), ...others]));
+  router.ownNames = [OWN_ROUTER];
+  const run = await sync(api, { 'ipv4-hostname': OWN_ROUTER, 'ipv4-hostname-dns-servers': router.address });
+  expect([run.code, run.warnings, api.writes]).toEqual([0, [], []]);
+});
 
 test('a hostname that is read back does not hold up another site', async () => {
   const { code, api } = await run(`${OWN_ROUTER} ${ROUTER}`, { elsewhere: [a(ROUTER)] });

@@ -133,7 +133,7 @@ describe('migrate-from', () => {
   });
 });
 
-test('an object's nat-helper claim is one value, with what a later run may not see', async () => {
+test("an object's nat-helper claim is one value, with what a later run may not see", async () => {
   const api = await cloudflareWith();
   await sync(api, { resources: manifest(ingress('web/app', APP)) });
   expect(api.lines()).toEqual([

@@ -12,6 +12,8 @@ const RCODES = { SERVFAIL: 2, NXDOMAIN: 3, REFUSED: 5 };
 export class ResolverStandIn {
   /** Each as `name type`. */
   queries = [];
+  /** The names that it answers for with authority, as a router does for its own. */
+  ownNames = [];
 
   constructor(lines, behaviour = 'recursive', port = 0) {
     Object.assign(this, { lines, behaviour, port });
@@ -59,7 +61,10 @@ export class ResolverStandIn {
     return {
       id,
       type: 'response',
-      flags: packet.RECURSION_AVAILABLE | (RCODES[this.behaviour] ?? (exists ? 0 : RCODES.NXDOMAIN)),
+      flags:
+        packet.RECURSION_AVAILABLE |
+        (this.ownNames.includes(question.name) ? packet.AUTHORITATIVE_ANSWER : 0) |
+        (RCODES[this.behaviour] ?? (exists ? 0 : RCODES.NXDOMAIN)),
       questions,
       answers: this.behaviour in RCODES ? [] : answers,
     };

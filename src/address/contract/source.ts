@@ -47,4 +47,6 @@ export interface Answer {
   /** The names that it led to, as far as the resolver tells. */
   aliases: readonly string[];
   addresses: readonly string[];
+  /** Asks whether the server has a record for the name itself, and does not just pass on a wildcard's. */
+  hasOwnRecord?(): Promise<boolean>;
 }

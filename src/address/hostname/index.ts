@@ -34,12 +34,18 @@ async function lookUp(
 ): Promise<Answer> {
   // Even when the lookup fails, the names that it led to must not be written.
   const aliases = new Set<string>();
+  let server = 'system';
+  const answeredBy = (answering: string) => {
+    server = answering;
+  };
   const addresses = await findings.attempt(
     runtime
-      .retry('read', () => resolve({ hostname, servers, family, aliases }, runtime))
+      .retry('read', () => resolve({ hostname, servers, family, aliases, answeredBy }, runtime))
       .then((found) => homeAddresses(hostname, sortedSet(found), family, allowPrivate)),
   );
-  return { hostname, aliases: [...aliases], addresses: addresses ?? [] };
+  const hasOwnRecord = async () =>
+    (await import('./own-record.ts')).hasOwnRecord([...aliases].at(-1) ?? hostname, server, family, runtime);
+  return { hostname, aliases: [...aliases], addresses: addresses ?? [], hasOwnRecord };
 }
 
 function homeAddresses(hostname: string, found: string[], family: Family, allowPrivate: boolean): string[] {

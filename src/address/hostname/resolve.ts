@@ -9,6 +9,8 @@ export interface Question {
   family: Family;
   /** Collects the names that the hostname leads to. */
   aliases: Set<string>;
+  /** Is told which server gave the addresses. */
+  answeredBy(server: string): void;
 }
 
 const SECONDS_PER_SERVER = 4;
@@ -20,6 +22,7 @@ export async function resolve(question: Question, runtime: Runtime): Promise<str
   for (let steps = 0; steps <= MAX_ALIASES; steps++) {
     const { server, addresses, aliases } = await askInTurn(name, { ...question, servers }, runtime);
     for (const alias of aliases) question.aliases.add(alias);
+    question.answeredBy(server);
     if (addresses.length > 0) return addresses.flatMap((address) => question.family.parse(address) ?? []);
     name = aliases.at(-1) ?? name;
     // Those before it may be silent, and need not be waited for again.
