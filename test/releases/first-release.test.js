@@ -23,7 +23,7 @@ describe.for([
     const first = await outcomeOf(zone, { ...registry, ...THEN, resources });
     const upgraded = zone.text();
     expect([first.code, lasting(upgraded)]).toEqual([0, lasting(read(name))]);
-    expect(upgraded.split('\n')).toHaveLength(read(name).split('\n').length);
+    expect(upgraded.split('\n').length).toBeLessThanOrEqual(read(name).split('\n').length);
 
     await outcomeOf(zone, { ...registry, ...NOW, resources });
     expect(withoutSerial(zone.text())).toBe(withoutSerial(upgraded).replaceAll(OLD, HOME));

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { CONFIG_MAP, challenge, dnsEndpoint, ingress, manifest } from '../support/manifests.js';
+import { CONFIG_MAP, challenge, dnsEndpoint, ingress, manifest, object } from '../support/manifests.js';
 import { outcomeOf } from '../support/outcome.js';
 import { aaaa, HOME, OLD, valuesAt } from '../support/records.js';
 import { releasedOutcomeOf } from '../support/released-in-process.js';
@@ -14,7 +14,7 @@ const PREFIX = { 'ipv6-fixed-prefix': '2001:db8:1::/64' };
 const objects = (...items) => ({ resources: manifest(...items) });
 const targeted = (target) => objects(ingress('web/app', APP, { annotations: { target } }));
 
-/** `since` is the first release that can declare the same. `type` is that of the set, if it is no A. */
+/** `since` is the first release that can declare the same, if one can. `type` is that of the set, if it is no A. */
 const KINDS = {
   "an object's A that follows the home": { since: '1.0.0', declare: () => objects(ingress('web/app', APP)) },
   "an object's A with a target": { since: '1.0.0', declare: () => targeted('192.0.2.80'), fixed: true },
@@ -34,6 +34,12 @@ const KINDS = {
     since: '1.1.0',
     declare: () => ({ ...PREFIX, ...targeted('::10') }),
     type: 'AAAA',
+  },
+  'a kind that no release reads': {
+    declare: () => ({
+      ...objects(object('route.openshift.io/v1', 'Route', 'web/app', { spec: { host: APP } })),
+      'resource-kinds': 'openshift-route',
+    }),
   },
   'a challenge': { since: '1.1.0', declare: () => objects(challenge('web/app', APP, 'key')), type: 'TXT' },
 };
@@ -62,7 +68,9 @@ describe.for(CASES)(
   ({ since, declare, owner, stranger, type, fixed }) => {
     const withReleases = test.skipIf(!has('released'));
     const from = (address) => ({ ...owner, 'ipv4-fixed-address': address });
-    const versions = (isWanted) => ['1.0.0', '1.1.0'].filter((version) => isWanted(version >= since));
+    // A nat-helper claim has room for facts only in its mark, which version 1.0.0 takes for another owner's name.
+    const isOursTo = (version) => version >= since && (owner.registry !== undefined || version !== '1.0.0');
+    const versions = (isWanted) => ['1.0.0', '1.1.0'].filter((version) => isWanted(isOursTo(version)));
 
     async function written() {
       const api = await cloudflareWith();

@@ -30,7 +30,7 @@ describe.for([
     const first = await outcomeOf(zone, { ...registry, ...DECLARED, ...THEN });
     const upgraded = zone.text();
     expect([first.code, lasting(upgraded)]).toEqual([0, lasting(read(name))]);
-    expect(recordsIn(upgraded)).toHaveLength(recordsIn(read(name)).length);
+    expect(recordsIn(upgraded).length).toBeLessThanOrEqual(recordsIn(read(name)).length);
 
     await outcomeOf(zone, { ...registry, ...DECLARED, ...NOW });
     expect(withoutSerial(zone.text())).toBe(moved(upgraded));

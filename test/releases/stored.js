@@ -21,6 +21,6 @@ export const withoutSerial = (text) => text.replace(/\. \d+ 1h/, '. 1h');
 /** A zone file without the claims that may gain facts: those of the objects at these labels. */
 export function withoutObjectClaims(text, labels) {
   const at = `(?:${labels.join('|')})\\.example\\.com\\.`;
-  const claims = new RegExp(`^(?:[a-z]+-${at}.*|${at}.*nat-dns-sync.*resource.*)\n`, 'gm');
+  const claims = new RegExp(`^(?:[a-z]+-${at}.*|${at}.*"(?:clouddns_nat_|nat-dns-sync;).*)\n`, 'gm');
   return withoutSerial(text).replace(claims, '');
 }

@@ -68,6 +68,15 @@ function stoppedFollowing(set) {
   return !set.isRight(set.after.ours) && `has ${set.after.ours}, and does not follow the home`;
 }
 
+/**
+ * Jobs of one owner need not all know where the home is. One with no source at all, as for challenges, passes over
+ * the records that it does not ask for. So does one without the prefix, with a warning.
+ */
+function isAnotherJobs({ name, type }, { job, outcome }) {
+  if (job.ipv6 !== 'unset') return false;
+  return job.ipv4 === 'unset' || (type === 'AAAA' && mentions(outcome.warnings, name));
+}
+
 function greenOverStale(set, run) {
   const { job, outcome } = run;
   const { after, type } = set;
@@ -96,12 +105,14 @@ function greenOverStale(set, run) {
   }
   if (!set.isUncontested)
     return set.follows && !set.isBlind && !mentions(outcome.warnings, set.name) && 'is stale, in silence';
-  // A job for challenges alone is not meant to know where the home is.
-  if (set.isBlind && job.kinds === 'challenge' && set.wishes.length === 0) return undefined;
+  if (set.isBlind && set.wishes.length === 0 && isAnotherJobs(set, run)) return undefined;
   return `has ${after.ours} in a green run`;
 }
 
-function identityLostInSilence({ type, after, isInScope, isRemoved }, run) {
+/** Of a set that it does not ask for, a run cannot tell whether a claim that it cannot read was once its own. */
+function identityLostInSilence(set, run) {
+  const { type, after, isInScope, isRemoved } = set;
+  if (set.asked.length === 0 && ruleAsksFor(set) !== 'yes') return undefined;
   const { job, outcome } = run;
   const lost = after.hidden.find(({ owner, format }) => owner === job.site && format === job.registry);
   if (!lost || type !== 'A' || after.own.length > 0 || !isInScope || isRemoved || !isGreen(run))
@@ -155,7 +166,11 @@ function hiddenInSilence({ before, after, outcome }) {
 
 function changedForeign(set, { job, outcome }) {
   const { before, after } = set;
-  if (!same(linesOf(before.others), linesOf(after.others))) return 'had a claim changed that is not ours';
+  // A claim of ours that stood under another affix may move to where it now belongs.
+  const mustStay = before.others.filter(({ owner }) => owner !== job.site || !after.claim);
+  const areOthersKept =
+    within(linesOf(mustStay), linesOf(after.others)) && within(linesOf(after.others), linesOf(before.others));
+  if (!areOthersKept) return 'had a claim changed that is not ours';
   if (isUntouched(set)) return undefined;
   if (outcome.code === 2) return 'was changed by a run with bad settings';
   if (!set.isInScope && !set.isRemoved) return 'was changed, though it is out of scope';
@@ -198,8 +213,13 @@ function leftUndone(set, run) {
 }
 
 function failedWithoutCause({ job, sets, outcome }) {
+  const contradicts = (asked) =>
+    asked.some(({ resource }) => resource === 'names') && asked.some(({ fixed }) => fixed);
   const isInTheWay = ({ before, asked, meetsAlias, isUncontested }) =>
-    !isUncontested || meetsAlias || (asked.length > 0 && !before.claim && before.values.length > 0);
+    contradicts(asked) ||
+    !isUncontested ||
+    meetsAlias ||
+    (asked.length > 0 && !before.claim && before.values.length > 0);
   const lookups = job.ipv4 === 'found' && job.ipv6 === 'found';
   if (outcome.code === 2) return lookups && `the settings were refused: ${outcome.errors}`;
   const hasCause = !lookups || hasDoubts(job) || job.limit === '0' || sets.some(isInTheWay);
@@ -228,10 +248,11 @@ export const RULES = {
   ],
 };
 
-function lostToRelease({ before, after, asked }, { version }) {
+function lostToRelease({ before, after, asked, meetsAlias }, { version }) {
   // Version 1.1.0 left what gitops declares open to version 1.0.0, and its claims keep their meaning.
   const wasAlwaysOpen = ({ source }) => SOURCES[source]?.since > version;
-  const isWanted = asked.some((wish) => !wish.undecided && !wasAlwaysOpen(wish));
+  const declared = asked.filter(({ resource }) => resource === before.claim?.resource);
+  const isWanted = declared.some((wish) => !wish.undecided && !wasAlwaysOpen(wish)) && !meetsAlias;
   return isWanted && before.ours.length > 0 && after.values.length === 0 && 'is asked for, and was deleted';
 }
 

@@ -130,9 +130,11 @@ class Situation {
 }
 
 /** Whether the name's AAAA, as the run leaves it, leads to this home. */
-function ruleAt(name, { job, after }) {
+function ruleAt(name, { job, after, wishes }) {
   const { values, ours, others } = holdingOf(after, name, 'AAAA', job);
   if (values.length === 0) return 'no';
+  // An AAAA of ours may only be waiting for the CNAME that replaces it.
+  if (ours.length > 0 && wishes.some((wish) => wish.name === name && wish.type === 'CNAME')) return 'perhaps';
   return ours.length > 0 || others.every(({ holds }) => holds === undefined) ? 'yes' : 'perhaps';
 }
 
