@@ -22,6 +22,7 @@ export function publishLog(result: Result): void {
     info(renderLog(quiet).join('\n'));
     endGroup();
   }
+  for (const note of result.notes ?? []) info(`Note: ${oneLine(note)}`);
   annotate(warning, warningsOf(result));
   annotate(error, failuresOf(result));
 }

@@ -22,6 +22,7 @@ export class Terminal {
   private quietUntil = 0;
   private wasIdle = false;
   private lastWarnings = new Set<string>();
+  private lastNotes = new Set<string>();
 
   constructor(
     private readonly values: Pick<FlagValues, 'loglevel' | 'log-format' | 'json' | 'run-once'>,
@@ -51,14 +52,16 @@ export class Terminal {
     this.log('debug', text);
   }
 
-  /** After an idle pass, another shows only the warnings that are new. */
+  /** After an idle pass, another shows only the warnings that are new. A note shows only when it is new. */
   report(unredacted: Result): void {
     const result = sayOnce(redactWithStandIns(unredacted, this.redact));
     const isRepeat = this.wasIdle && isIdle(result);
     const warnings = warningsOf(result);
     const freshWarnings = warnings.filter((warning) => !(isRepeat && this.lastWarnings.has(warning)));
+    const freshNotes = (result.notes ?? []).filter((note) => !this.lastNotes.has(note));
     this.wasIdle = isIdle(result) && !this.shows('debug');
     this.lastWarnings = new Set(warnings);
+    this.lastNotes = new Set(result.notes);
 
     if (this.values.json) {
       const indent = this.values['run-once'] && this.values['log-format'] === 'text' ? 2 : 0;
@@ -67,6 +70,7 @@ export class Terminal {
       const entries = result.entries.filter((entry) => entry.action !== 'unchanged' || this.shows('debug'));
       this.printer.plan(headline(result), entries);
     }
+    if (this.shows('info')) this.printer.messages('info', freshNotes);
     if (this.shows('warning')) this.printer.messages('warning', freshWarnings);
     this.printer.messages('error', failuresOf(result));
   }

@@ -54,6 +54,8 @@ export function redactResult(result: Result, redact: Redact): Result {
     ipv6Prefix: optional(result.ipv6Prefix),
     errors: result.errors.map(redact),
     warnings: result.warnings.map(redact),
+    notes: result.notes?.map(redact),
+    foundA: undefined,
     entries: result.entries.map((entry) => ({
       ...entry,
       // A reverse zone, a set identifier and a Node may each be named by an address.
@@ -64,6 +66,7 @@ export function redactResult(result: Result, redact: Redact): Result {
       resource: optional(entry.resource),
       origin: optional(entry.origin),
       reason: redact(entry.reason),
+      shortfall: optional(entry.shortfall),
       before: redactSet(entry.before),
       after: redactSet(entry.after),
     })),

@@ -10,6 +10,7 @@ const CELL_LENGTH = 600;
 
 /** The job summary. */
 export function renderSummary(result: Result): string {
+  const { notes = [] } = result;
   const entries = byImportance(result.entries);
   const withObjects = entries.some((entry) => entry.resource);
   const titles = ['Action', 'Name', 'Type', 'Before', 'After', 'Reason', ...(withObjects ? ['Object'] : [])];
@@ -32,6 +33,7 @@ export function renderSummary(result: Result): string {
     cut > 0 &&
       `${cut} rows were cut to keep this summary under GitHub's 1 MiB limit. The plan file has them all.`,
     result.warnings.length > 0 && `**Warnings**\n\n${bulletList(result.warnings, LIST_BYTES)}`,
+    notes.length > 0 && `**Notes**\n\n${bulletList(notes, LIST_BYTES)}`,
     folded.lines.length > 0 &&
       `<details><summary>${quiet.length} unchanged</summary>\n\n${table(folded.lines)}\n\n</details>`,
   ];

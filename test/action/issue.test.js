@@ -7,7 +7,7 @@ import { BOT, GitHubStandIn } from '../stand-ins/github.js';
 import { always, isWrite, loseReply } from '../stand-ins/http-server.js';
 import { ResolverStandIn } from '../stand-ins/resolver.js';
 import { HOSTILE, MEANS_SOMETHING, render } from '../support/gfm.js';
-import { aaaa, HOME, hosts, kept, OLD } from '../support/records.js';
+import { HOME, hosts, kept, OLD } from '../support/records.js';
 import { syncAsReleased } from '../support/released.js';
 import { started } from '../support/scratch.js';
 import { cloudflareWith, sync } from '../support/sync.js';
@@ -270,7 +270,7 @@ test("a provider's words stay text in the issue and the summary, with addresses 
 });
 
 test('a thousand failures fit in the issue', async () => {
-  for (const name of hosts(1000)) api.zone.add(aaaa(name));
+  for (const line of hosts(1000).flatMap((name) => kept(name, OLD))) api.zone.add(line);
   api.permissions.write = false;
   await run();
   expect(github.issues[0].body).toMatch(/And \d+ more/);

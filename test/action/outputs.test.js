@@ -42,6 +42,7 @@ test('the outputs, the plan file, the log and the summary tell one story', async
     after: [HOME],
     outcome: 'planned',
     reason: 'the address differs',
+    code: 'address-differs',
     resource: null,
     ttl: { before: 1, after: null },
     proxied: { before: false, after: false },

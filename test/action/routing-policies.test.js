@@ -158,7 +158,9 @@ test("a DNSEndpoint's fields give one set for each identifier, claimed as extern
   ]);
   expect(addresses(api)).toEqual([`blue ${OLD}`, `green ${AWAY}`]);
   expect(api.at(CLAIM, 'TXT').map(valuesOf)).toEqual(
-    Array(2).fill('"heritage=external-dns,external-dns/owner=home,external-dns/resource=crd/web/app"'),
+    Array(2).fill(
+      '"heritage=external-dns,external-dns/follows=no,external-dns/from=files,external-dns/owner=home,external-dns/resource=crd/web/app"',
+    ),
   );
 });
 
@@ -407,11 +409,11 @@ describe('a routed A of ours with an old address', () => {
     ]);
   });
 
-  test('is warned of by a run that does not see its object', async () => {
+  test('follows the home in a run that does not see its object', async () => {
     const api = await moved();
     const run = await sync(api, EXTERNAL_DNS);
-    expect([run.code, run.warnings]).toEqual([0, [expect.stringMatching(/^app\.example\.com A \[home\]/)]]);
-    expect(addresses(api)).toEqual([`home ${OLD}`]);
+    expect([run.code, run.warnings]).toEqual([0, []]);
+    expect(addresses(api)).toEqual([`home ${HOME}`]);
   });
 
   test('fails the run by its identifier when AWS refuses its new policy', async () => {

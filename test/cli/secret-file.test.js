@@ -113,6 +113,6 @@ test.for([
   ];
   expect(replies.map(({ status }) => status)).toEqual([200, 401, 200]);
   expect((await loop.stop()).stderr).toMatch(
-    /^warning: NAT_DNS_SYNC_TOKEN_FILE: .* The last good value stays in use\.\n$/,
+    /^warning: NAT_DNS_SYNC_TOKEN_FILE: .* The last good value stays in use\.\nwarning: .*a wrong password.*\n$/,
   );
 });

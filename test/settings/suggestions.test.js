@@ -28,6 +28,7 @@ test.for([
   // Release 1.1.0 passed over these, so they must not stop a run.
   ['SUBDOMAINS', 'warnings', 'NAMES'],
   ['DELETE_AFTR', 'warnings', 'DELETE_AFTER'],
+  ['GROUP', 'warnings', 'AZURE_RESOURCE_GROUP'],
 ])('the variable %s is among the %s, and is taken for %s', ([typed, kind, meant]) =>
   expect(readArguments([], { [`NAT_DNS_SYNC_${typed}`]: 'set' })).toMatchObject({
     faults: [],
@@ -39,6 +40,8 @@ test.for([
 test.for([
   ['DOMAINS', 'faults', 'names'],
   ['RECORDS', 'warnings', 'names'],
+  ['REMOTE', 'warnings', 'remove'],
+  ['AAAA_RULE', 'warnings', 'aaaa-rule'],
 ])('the input %s is among the %s, and is taken for %s', ([typed, kind, meant]) =>
   expect(readInputs({ [`INPUT_${typed}`]: 'set' })).toMatchObject({
     faults: [],

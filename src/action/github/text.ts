@@ -33,5 +33,10 @@ export function withoutSourceNames(result: Result, reader: InputReader): Result 
     .flatMap((name) => [name, foldName(name)])
     .filter((name) => /\w\.\w/.test(name));
   const hide = redactor(names, false);
-  return { ...result, errors: result.errors.map(hide), warnings: result.warnings.map(hide) };
+  return {
+    ...result,
+    errors: result.errors.map(hide),
+    warnings: result.warnings.map(hide),
+    notes: result.notes?.map(hide),
+  };
 }

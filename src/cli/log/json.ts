@@ -29,9 +29,20 @@ export class JsonPrinter implements Printer {
 }
 
 /** They have the names and meanings of the plan JSON's. */
-function fieldsOf({ zone, name, type, action, outcome, reason, before, after, resource }: Entry): object {
+function fieldsOf({
+  zone,
+  name,
+  type,
+  action,
+  outcome,
+  reason,
+  code,
+  before,
+  after,
+  resource,
+}: Entry): object {
   const values = { before: before?.values ?? [], after: after?.values ?? [] };
-  return { zone, name, type, action, outcome, reason, ...values, resource: resource ?? null };
+  return { zone, name, type, action, outcome, reason, code, ...values, resource: resource ?? null };
 }
 
 function lineOf(level: Level, msg: string, fields?: object): string {

@@ -50,5 +50,8 @@ function whyOld(result: Result, name: string): string | undefined {
 
   const entries = result.entries.filter((entry) => entry.name === name && isAddressType(entry.type));
   if (entries.some(isOnlyPlanned)) return 'this is a dry run';
+  const isPassedOver = !entries.some(({ type }) => type === 'A') && lacksHome(result.foundA?.get(name));
+  if (isPassedOver)
+    return 'nothing in scope asks for its A record. List it in names, and in adopt if it was made by hand';
   return entries.find(isLeftOld)?.reason;
 }

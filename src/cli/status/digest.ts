@@ -67,6 +67,9 @@ function describe(name: string, entries: readonly Entry[]): Name {
 
 function sourceOf(entry: Entry): string {
   if (entry.resource === 'names') return 'The list of names';
+  if (entry.resource === 'wildcard') return `A copy of ${entry.origin ?? 'a wildcard'}`;
   if (entry.resource) return declarerOf(entry);
-  return entry.action === 'delete' || entry.action === 'release' ? 'Nothing any more' : 'Its AAAA record';
+  if (entry.kept) return 'Unknown';
+  const isUnwanted = ['delete', 'release'].includes(entry.action) || entry.code === 'policy-no-delete';
+  return isUnwanted ? 'Nothing any more' : 'Its AAAA record';
 }

@@ -2,6 +2,7 @@ import { foldName } from '../../dns/name.ts';
 import type { Entry } from '../../plan/entry.ts';
 import { sidesOf, typeOf } from '../../report/describe.ts';
 import { oneLine } from '../../report/plain-text.ts';
+import { remedyFor } from '../../report/remedies.ts';
 import { type Name, type State, stateOf } from './digest.ts';
 import { type Html, html } from './html.ts';
 import { counted, figure } from './words.ts';
@@ -101,5 +102,6 @@ function recordOf(entry: Entry): Html {
 
 function remarkOn(entry: Entry): Html {
   const reason = entry.shortfall ? 'only its address was changed; see the error' : entry.reason;
-  return html`<p><b>${typeOf(entry)}:</b> ${reason}${!reason.endsWith('.') && '.'}</p>`;
+  const remedy = stateOf(entry) !== 'planned' && remedyFor(entry);
+  return html`<p><b>${typeOf(entry)}:</b> ${reason}${!reason.endsWith('.') && '.'}${remedy && ` ${remedy}`}</p>`;
 }

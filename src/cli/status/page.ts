@@ -111,7 +111,7 @@ ${router && fact("Router's last call", ago(router.at, now), clock(router.at))}
 
 /** What concerns no single name. A name's own problem stands beside it. */
 function messages({ digest, router, redact }: Status): Html {
-  const { errors = [], warnings = [] } = digest?.result ?? {};
+  const { errors = [], warnings = [], notes = [] } = digest?.result ?? {};
   const list = (title: string, tone: Verdict['tone'], texts: readonly string[]) =>
     texts.length > 0 &&
     html`<section>
@@ -122,7 +122,8 @@ ${texts.length > MAX_MESSAGES && html`<li>And ${figure(texts.length - MAX_MESSAG
 </ul>
 </section>`;
   return html`${list('Errors', 'bad', errors)}
-${list('Warnings', 'warning', [...(router?.warnings.map(redact) ?? []), ...warnings])}`;
+${list('Warnings', 'warning', [...(router?.warnings.map(redact) ?? []), ...warnings])}
+${list('Notes', 'neutral', notes)}`;
 }
 
 function recentChanges({ events, startedAt }: History): Html {

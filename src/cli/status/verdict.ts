@@ -42,7 +42,7 @@ export function verdictOn(digest: Digest | undefined, isStuck: boolean, routerWa
     return {
       tone: 'warning',
       title: 'No names to keep',
-      detail: 'Nothing asks for a record. To begin, list a name in the setting "names".',
+      detail: 'Nothing asks for a record yet.',
     };
   return counts.skipped > 0
     ? {

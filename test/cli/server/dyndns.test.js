@@ -99,6 +99,13 @@ test('a name that keeps its old address is 911, which no client remembers as suc
   expect((await loop.stop()).stderr.match(/asked to update app.example.com.*policy/g)).toHaveLength(1);
 });
 
+test('so is a name that no setting covers, whose record a former client left behind', async () => {
+  const loop = await startLoop(await cloudflareWith(a(APP, OLD), a('right.example.com')));
+  expect((await loop.call(`/nic/update?hostname=${APP}`)).body).toBe('911\n');
+  expect((await loop.call('/nic/update?hostname=right.example.com')).body).toBe(`nochg ${HOME}\n`);
+  expect((await loop.stop()).stderr).toMatch(/app.example.com.*List it in names, and in adopt/);
+});
+
 test('a line behind carrier-grade NAT is warned of, in the log and on the page until a call shows otherwise', async () => {
   const loop = await startLoop(await cloudflareWith(kept(APP)));
   expect((await loop.call('/nic/update?myip=100.72.1.2')).status).toBe(200);

@@ -33,7 +33,7 @@ async function serving(loop) {
 }
 
 test('huge and malformed requests are refused, and the server goes on', async () => {
-  const loop = await startLoop(await cloudflareWith());
+  const loop = await startLoop(await cloudflareWith(kept(APP)));
   for (const [bytes, status] of [
     ['\x16\x03\x01 not HTTP\r\n\r\n', '400'],
     [`GET /${'x'.repeat(40_000)} HTTP/1.1\r\n\r\n`, '431'],

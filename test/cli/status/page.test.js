@@ -106,6 +106,24 @@ test('each name has its records and its source, and problems come first', async 
   );
 });
 
+test('a problem has its remedy, unless its reason gives the line to add', async () => {
+  const skipped = (name, code, reason) => entry(name, { action: 'skip', code, reason });
+  const text = await (
+    await serving([
+      resultOf(
+        [
+          skipped('a.example.com', 'policy-no-update', 'policy create-only does not update'),
+          skipped('b.example.com', 'adoptable', 'no claim (add "adopt: b.example.com")'),
+        ],
+        { notes: ['Worth knowing.'] },
+      ),
+    ])
+  ).text();
+  expect(text).toContain('does not update. To allow that, set policy to upsert or sync.');
+  expect(text).toContain('b.example.com&quot;). Recent changes');
+  expect(text).toContain('Notes Worth knowing.');
+});
+
 test('a warning that comes after the pass, as of a lost heartbeat, is shown', async () => {
   const { server, text } = await serving([resultOf([entry(APP)])]);
   server.amend(resultOf([entry(APP)], { warnings: ['The heartbeat was not delivered.'] }));
@@ -114,7 +132,7 @@ test('a warning that comes after the pass, as of a lost heartbeat, is shown', as
 
 test('masked addresses and secrets are nowhere, and no search finds them', async () => {
   const errors = [`Cannot reach ${HOME} with secret-token.`];
-  const result = resultOf([updated(APP)], { ipv6Prefix: '2001:db8:1::/56', errors });
+  const result = resultOf([updated(APP)], { ipv6Prefix: '2001:db8:1::/56', errors, notes: errors });
   const { get, text } = await serving([result], { redact: redactor(['secret-token'], true) });
   expect((await get()).body).not.toMatch(/203\.0\.113|198\.51\.100|2001:db8|secret-token/);
   expect(await text()).toMatch(
