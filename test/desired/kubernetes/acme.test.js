@@ -161,7 +161,7 @@ describe.skipIf(!has('pebble', 'bind', 'openssl', 'kubectl') || !isInstalled('jq
 
     test('does not mark a Challenge whose value could not be published, which Pebble would refuse', async () => {
       const { manager, api, runJob } = await homeLab(['example.com'], {
-        lines: [`${NAME} TXT made-by-hand`],
+        lines: [`${NAME} CNAME elsewhere.example.net`],
       });
       expect([await runJob(), api.writes]).toEqual([['pending'], []]);
 
