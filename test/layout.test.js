@@ -11,6 +11,7 @@ const ROWS = [
   ['apply', 'report'],
   ['providers', 'desired', 'address'],
   ['plan', 'gitops', 'cluster'],
+  ['zones'],
   ['registry', 'manifests'],
   ['settings', 'net', 'files'],
   ['dns'],

@@ -2,8 +2,8 @@ import { groupBy, sortedSet } from '../base/collections.ts';
 import { type Change, type ChangeGroup, type Premise, sameRouting, setKey } from '../dns/record.ts';
 import { MANAGED_TYPES } from '../dns/value.ts';
 import { changesAddress, type Edit, type PlanEntry, type Step } from '../plan/entry.ts';
-import type { ZoneState } from '../plan/zone-state.ts';
 import type { ClaimText } from '../registry/claim.ts';
+import type { ZoneState } from '../zones/zone-state.ts';
 
 export interface PlannedGroup extends ChangeGroup {
   /** Identifies the group from one plan to the next. */

@@ -2,7 +2,7 @@ import { compareText } from '../base/collections.ts';
 import { type SetId, sameValues, setKey } from '../dns/record.ts';
 import { changesAddress, type PlanEntry, type Step } from '../plan/entry.ts';
 import type { Reason } from '../plan/reason.ts';
-import type { ZoneState } from '../plan/zone-state.ts';
+import type { ZoneState } from '../zones/zone-state.ts';
 import { entryKey, type PlannedGroup } from './groups.ts';
 
 /** A write that was accepted or, if not `certain`, whose reply never came. */

@@ -1,6 +1,6 @@
 import type { ZonePlan } from '../plan/zone/index.ts';
-import type { ZoneState } from '../plan/zone-state.ts';
 import type { Snapshot } from '../providers/contract/provider.ts';
+import type { ZoneState } from '../zones/zone-state.ts';
 
 export interface ReadZone {
   snapshot: Snapshot;

@@ -1,7 +1,7 @@
 import { explain } from '../base/fault.ts';
 import { sameValues, setKey } from '../dns/record.ts';
 import type { Edit, Step } from '../plan/entry.ts';
-import type { ZoneState } from '../plan/zone-state.ts';
+import type { ZoneState } from '../zones/zone-state.ts';
 import { pack } from './batches.ts';
 import { groupSteps } from './groups.ts';
 import type { Ledger } from './ledger.ts';

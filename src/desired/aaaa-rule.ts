@@ -1,6 +1,5 @@
 import { inRanges, parseIpv6, parseIpv6Range, type Range, whyUnreachableIpv6 } from '../dns/address.ts';
-import type { Desired, Families } from '../plan/context.ts';
-import { absent, unknown } from '../plan/intent.ts';
+import { absent, type Desired, type Families, unknown } from '../plan/context.ts';
 
 export interface RuleSettings {
   /** Whether an AAAA that nothing of ours declares gets a new A. */

@@ -3,7 +3,7 @@ import type { Findings } from '../base/findings.ts';
 import type { Runtime } from '../base/runtime.ts';
 import type { Desired, Families } from '../plan/context.ts';
 import type { Producer } from '../plan/producer.ts';
-import type { Scope } from '../plan/scope.ts';
+import type { Scope } from '../zones/scope.ts';
 import { aaaaRule } from './aaaa-rule.ts';
 import { withDeleteAfter } from './delete-after.ts';
 import { listedNames } from './names/index.ts';

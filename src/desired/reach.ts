@@ -2,7 +2,7 @@ import type { Findings } from '../base/findings.ts';
 import { passes } from '../dns/filter.ts';
 import { setKey, type WantedSet } from '../dns/record.ts';
 import type { Producer } from '../plan/producer.ts';
-import type { Scope } from '../plan/scope.ts';
+import type { Scope } from '../zones/scope.ts';
 
 /** Leaves out a producer's sets that its own filter excludes, or that are pinned to a zone out of sight. */
 export function withinReach(producer: Producer, scope: Scope, findings: Findings): Producer {

@@ -3,10 +3,10 @@ import { passes } from '../dns/filter.ts';
 import { isWithin, lineage } from '../dns/name.ts';
 import type { RecordSet, WantedSet } from '../dns/record.ts';
 import type { Producer } from '../plan/producer.ts';
-import type { Scope } from '../plan/scope.ts';
 import { type Slot, wantOf } from '../plan/slot.ts';
 import { setAfter } from '../plan/step.ts';
-import type { ZoneState } from '../plan/zone-state.ts';
+import type { Scope } from '../zones/scope.ts';
+import type { ZoneState } from '../zones/zone-state.ts';
 
 /**
  * A wildcard answers only for names that do not exist, and a record makes its name and all above it exist

@@ -6,7 +6,8 @@ import { parseIpv6, whyUnreachableIpv6 } from '../dns/address.ts';
 import { isWithin } from '../dns/name.ts';
 import { asksForProxy, isAddressType, TUNNEL_DOMAIN } from '../dns/record.ts';
 import type { PlanEntry } from '../plan/entry.ts';
-import type { Scope } from '../plan/scope.ts';
+import { sameOwner } from '../registry/claim.ts';
+import type { Scope } from '../zones/scope.ts';
 import type { Settings } from './settings.ts';
 
 /** Warnings about a plan that does what the settings say, and perhaps not what their author meant. */
@@ -19,7 +20,7 @@ export function adviceOn(zones: readonly PlannedZone[], scope: Scope, settings: 
     aboutAdoption(entries, settings),
     aboutRemoval(zones, settings),
     aboutTunnels(entries),
-    aboutNaming(zones),
+    aboutNaming(zones, settings),
     ...zones.flatMap(aboutWildcards),
   ].filter((advice) => typeof advice === 'string');
 }
@@ -97,10 +98,11 @@ function aboutTunnels(entries: readonly PlanEntry[]): string | undefined {
 }
 
 /** Sharing works without the same naming, but only because of the tags. Any other claim is missed. */
-function aboutNaming(zones: readonly PlannedZone[]): string | undefined {
+function aboutNaming(zones: readonly PlannedZone[], { registry }: Settings): string | undefined {
   const places = zones
     .flatMap(({ plan }) => plan.slots)
     .flatMap(({ name, ownership }) => ownership.peers.filter((peer) => peer.elsewhere || peer.name !== name))
+    .filter(({ owner }) => !sameOwner(owner, registry.self))
     .map(({ at }) => at);
   if (places.length === 0) return undefined;
   return `Another owner of a shared set keeps its claim at ${listed(sortedSet(places))}, which does not fit this run's txt-prefix or txt-suffix. Give all owners the same.`;

@@ -2,8 +2,8 @@ import type { PlannedZone } from '../apply/planned-zone.ts';
 import { listed, sortedSet } from '../base/collections.ts';
 import { isAddressType, setKey } from '../dns/record.ts';
 import { isBlocked, type Slot, wantOf } from '../plan/slot.ts';
-import type { ZoneState } from '../plan/zone-state.ts';
 import { describeOwner, type Owner, sameOwner } from '../registry/claim.ts';
+import type { ZoneState } from '../zones/zone-state.ts';
 
 /**
  * With an empty or changed key, prefix or owner, our own records look like somebody else's, and a run would find

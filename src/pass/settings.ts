@@ -6,7 +6,7 @@ import {
 } from '../address/settings.ts';
 import { KUBERNETES_SETTINGS, wantsObjects } from '../desired/kubernetes/settings.ts';
 import { type DesiredSettings, RULE_SETTINGS, readDesired } from '../desired/settings.ts';
-import { type PlanSettings, RECORD_SETTINGS, readPlanSettings, SCOPE_SETTINGS } from '../plan/settings.ts';
+import { type PlanSettings, RECORD_SETTINGS, readPlanSettings } from '../plan/settings.ts';
 import type { OpenProvider } from '../providers/contract/entry.ts';
 import { PROVIDER_CHOICE, readProvider } from '../providers/settings.ts';
 import type { RegistryOptions } from '../registry/registry.ts';
@@ -14,10 +14,16 @@ import { REGISTRY_SETTINGS, readRegistry } from '../registry/settings.ts';
 import { readTellSettings, TELL_SETTINGS, type TellSettings } from '../report/tell/settings.ts';
 import type { SettingsReader } from '../settings/reader.ts';
 import type { Table } from '../settings/setting.ts';
+import { readScopeSettings, SCOPE_SETTINGS, type ScopeSettings } from '../zones/settings.ts';
 import { PASS_TABLE, secretsOf } from './table.ts';
 
 /** What one pass needs, checked as a whole. */
-export interface Settings extends AddressSettings, DesiredSettings, PlanSettings, TellSettings {
+export interface Settings
+  extends AddressSettings,
+    DesiredSettings,
+    PlanSettings,
+    ScopeSettings,
+    TellSettings {
   openProvider: OpenProvider;
   registry: RegistryOptions;
   dryRun: boolean;
@@ -34,7 +40,8 @@ export function readSettings<T extends Table>(reader: SettingsReader<T>): Settin
   const settings = {
     // Objects with public targets need no address.
     ...readAddressSettings(address, wantsObjects(kubernetes)),
-    ...readPlanSettings(reader.of({ ...RECORD_SETTINGS, ...SCOPE_SETTINGS })),
+    ...readPlanSettings(reader.of(RECORD_SETTINGS)),
+    ...readScopeSettings(reader.of(SCOPE_SETTINGS)),
     ...readTellSettings(reader.of(TELL_SETTINGS), values['request-timeout']),
     registry: readRegistry(reader.of(REGISTRY_SETTINGS)),
     ...readDesired(reader.of(RULE_SETTINGS), wantsPrefix(address)),

@@ -1,7 +1,7 @@
 import type { Answer } from '../address/find.ts';
 import { isWithin, lineage } from '../dns/name.ts';
 import type { RecordSet } from '../dns/record.ts';
-import type { ZoneState } from '../plan/zone-state.ts';
+import type { ZoneState } from '../zones/zone-state.ts';
 
 /**
  * The source hostname and the names that it is an alias of.

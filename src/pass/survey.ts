@@ -5,10 +5,10 @@ import { explain } from '../base/fault.ts';
 import type { Findings } from '../base/findings.ts';
 import type { Runtime } from '../base/runtime.ts';
 import type { Zone } from '../dns/record.ts';
-import { Scope } from '../plan/scope.ts';
-import { ZoneState } from '../plan/zone-state.ts';
 import type { Provider } from '../providers/contract/provider.ts';
 import { Registry } from '../registry/registry.ts';
+import { Scope } from '../zones/scope.ts';
+import { ZoneState } from '../zones/zone-state.ts';
 import type { Settings } from './settings.ts';
 
 export interface Survey {

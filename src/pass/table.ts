@@ -2,7 +2,7 @@ import { ADDRESS_SETTINGS } from '../address/settings.ts';
 import { KUBERNETES_SETTINGS } from '../desired/kubernetes/settings.ts';
 import { NAMES_SETTINGS } from '../desired/names/settings.ts';
 import { RULE_SETTINGS } from '../desired/settings.ts';
-import { RECORD_SETTINGS, SCOPE_SETTINGS } from '../plan/settings.ts';
+import { RECORD_SETTINGS } from '../plan/settings.ts';
 import { PROVIDER_CHOICE, PROVIDER_SETTINGS, SECRET_VARIABLES } from '../providers/settings.ts';
 import { REGISTRY_SETTINGS } from '../registry/settings.ts';
 import { MASK_SETTINGS } from '../report/settings.ts';
@@ -11,6 +11,7 @@ import type { RawSettings } from '../settings/reader.ts';
 import { secretsIn } from '../settings/secrets.ts';
 import { merge, type Table } from '../settings/setting.ts';
 import { boolean, duration } from '../settings/value-types.ts';
+import { SCOPE_SETTINGS } from '../zones/settings.ts';
 
 /**
  * Every feature's settings, by section. With each front end's own few, this table gives `action.yml`, the

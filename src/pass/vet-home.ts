@@ -5,7 +5,7 @@ import type { Findings } from '../base/findings.ts';
 import type { Runtime } from '../base/runtime.ts';
 import { parseIpv4 } from '../dns/address.ts';
 import type { Families, Family } from '../plan/context.ts';
-import type { ZoneState } from '../plan/zone-state.ts';
+import type { ZoneState } from '../zones/zone-state.ts';
 import type { Settings } from './settings.ts';
 import { whyEcho } from './source-names.ts';
 

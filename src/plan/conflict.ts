@@ -30,12 +30,13 @@ export function resolveConflicts(
     const declarer = claimedBy(first);
     const owner = rivals.find((set) => set.resource === declarer);
     const winner = owner ?? first;
-    contest.winners.set(key, winner);
     const reason = { code: owner ? 'loses-to-owner' : 'loses-to-first', about: winner.resource } as const;
-    // Objects that ask for the same values all get what they want.
-    for (const set of rivals)
-      if (!sameValues(set.values, winner.values) || !sameRouting(set.routing, winner.routing))
-        contest.losers.push({ set, reason });
+    // Those that ask for the same values all get what they want.
+    const agrees = (set: WantedSet) =>
+      sameValues(set.values, winner.values) && sameRouting(set.routing, winner.routing);
+    contest.losers.push(...rivals.filter((set) => !agrees(set)).map((set) => ({ set, reason })));
+    const required = rivals.some((set) => set.required && agrees(set));
+    contest.winners.set(key, required && !winner.required ? { ...winner, required } : winner);
   }
   return contest;
 }

@@ -1,14 +1,19 @@
 import type { RecordSet, WantedSet } from '../dns/record.ts';
 import type { Registry } from '../registry/registry.ts';
+import type { Scope } from '../zones/scope.ts';
 import type { Producer } from './producer.ts';
-import type { Reason } from './reason.ts';
-import type { Scope } from './scope.ts';
+import type { Reason, ReasonCode } from './reason.ts';
 import type { Policy } from './settings.ts';
 
 /** What all producers together say of one record set. Only `absent` deletes. */
 export type Intent =
   | { state: 'present'; want: WantedSet; takesOver?: boolean }
   | { state: 'absent' | 'unknown'; reasons: readonly Reason[] };
+
+const because =
+  (state: 'absent' | 'unknown') =>
+  (code: ReasonCode, about?: string): Intent => ({ state, reasons: [{ code, about }] });
+export const [absent, unknown] = [because('absent'), because('unknown')];
 
 /** What is known of the home in one family: its IPv4 addresses, or its IPv6 prefix. */
 export interface Family {

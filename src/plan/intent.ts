@@ -1,8 +1,8 @@
 import { isAddressType, type WantedSet } from '../dns/record.ts';
-import type { Intent, PlanContext } from './context.ts';
+import type { Claim } from '../registry/claim.ts';
+import { absent, type Intent, type PlanContext, unknown } from './context.ts';
 import { isFormerSite } from './following.ts';
 import type { Declarer } from './producer.ts';
-import type { ReasonCode } from './reason.ts';
 import { type Found, isOurRecord } from './slot.ts';
 
 /** What is declared at the set's name. */
@@ -12,15 +12,6 @@ export interface Declared {
   aaaa?: WantedSet;
   hasRoutedA?: boolean;
 }
-
-export const absent = (code: ReasonCode, about?: string): Intent => ({
-  state: 'absent',
-  reasons: [{ code, about }],
-});
-export const unknown = (code: ReasonCode, about?: string): Intent => ({
-  state: 'unknown',
-  reasons: [{ code, about }],
-});
 
 /** Whether a set is present, absent or unknown. Gives nothing for one that is neither asked for nor ours. */
 export function intentFor(found: Found, declared: Declared, context: PlanContext): Intent | undefined {
@@ -52,17 +43,9 @@ function fromDeclaration(want: WantedSet, found: Found): Intent {
   if (want.partial && isOurRecord(found) && mayLoseAPart(want, found.ownership.mine))
     return unknown('unreadable', want.partial);
   // A guess changes nothing that its declarer has published, unless that is the same guess.
-  const isPublished = () =>
-    zone
-      .at(name)
-      .some((set) =>
-        zone
-          .standing(set)
-          .ours.some(
-            ({ resource, follows }) =>
-              resource === want.resource && !(set.type === want.type && follows === 'yes'),
-          ),
-      );
+  const differs = (claim: Claim) =>
+    claim.resource === want.resource && !(claim.type === want.type && claim.follows === 'yes');
+  const isPublished = () => zone.at(name).some((set) => zone.standing(set).ours.some(differs));
   return want.provisional && isPublished()
     ? unknown('unreadable', want.provisional)
     : { state: 'present', want };

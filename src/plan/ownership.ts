@@ -2,7 +2,7 @@ import { sortedSet } from '../base/collections.ts';
 import { isAddressType, type RecordSet, type SetId, type WantedSet } from '../dns/record.ts';
 import type { Claim } from '../registry/claim.ts';
 import type { Standing } from '../registry/registry.ts';
-import type { ZoneState } from './zone-state.ts';
+import type { ZoneState } from '../zones/zone-state.ts';
 
 /** Who has a say over one record set. Sole ownership is sharing with no peers. */
 export interface Ownership {
@@ -39,12 +39,8 @@ export function ownershipOf(id: SetId, zone: ZoneState, want?: WantedSet): Owner
     : { kind: 'unclaimed', claims, ...parts, mine: values, theirs: [] };
 }
 
-function divide(
-  { name, type, values }: RecordSet,
-  { ours, others }: Standing,
-  zone: ZoneState,
-  want?: WantedSet,
-) {
+function divide({ name, type, values }: RecordSet, standing: Standing, zone: ZoneState, want?: WantedSet) {
+  const { ours, others } = standing;
   const tags = new Map(values.map((value) => [value, zone.tagOf(name, value)]));
   const valuesOf = (claims: readonly Claim[], untagged = values) =>
     values.filter((value) =>

@@ -1,23 +1,13 @@
 import { parseTtl } from '../dns/duration.ts';
-import { type NameFilter, parsePattern } from '../dns/filter.ts';
 import { parseFullName } from '../dns/name.ts';
 import type { SettingsReader } from '../settings/reader.ts';
 import type { Table } from '../settings/setting.ts';
-import { choice, domainName, listOf, splitPairs, valueType } from '../settings/value-types.ts';
+import { choice, listOf, splitPairs, valueType } from '../settings/value-types.ts';
 
 export type Policy = 'sync' | 'upsert' | 'create-only';
 export type MaxDeletes = { count: number } | { percent: number };
 
-const pattern = valueType('a regular expression', parsePattern);
-
 const ttl = valueType('seconds from 1, or a time such as 5m', (text) => parseTtl(text) || undefined);
-
-const domain = valueType('a domain such as example.com, or .example.com for what is below it', (text) => {
-  const name = domainName.parse(text.replace(/^\./, ''));
-  return name && (text.startsWith('.') ? `.${name}` : name);
-});
-
-const zoneId = valueType('a zone id', (text) => text.replace(/^\/?hostedzone\//, ''));
 
 const maxDeletes = valueType('a count, a share such as 25%, or unlimited', (text): MaxDeletes | undefined => {
   if (text.toLowerCase() === 'unlimited') return { count: Number.POSITIVE_INFINITY };
@@ -52,37 +42,18 @@ export const RECORD_SETTINGS = {
   },
 } satisfies Table;
 
-export const SCOPE_SETTINGS = {
-  'domain-filter': { type: listOf(domain), about: 'Only names in these domains.' },
-  'exclude-domains': { type: listOf(domain), about: 'No names in these domains.' },
-  'zone-id-filter': { type: listOf(zoneId), about: 'Only these zones.' },
-  'regex-domain-filter': { type: pattern, about: 'Only names that match.' },
-  'regex-domain-exclusion': { type: pattern, about: 'No names that match.' },
-} satisfies Table;
-
 export interface PlanSettings {
   policy: Policy;
   ttl?: number;
   maxDeletes?: MaxDeletes;
   remove: ReadonlySet<string>;
-  filter: NameFilter;
-  zoneIds: readonly string[];
 }
 
-export function readPlanSettings({
-  values,
-}: SettingsReader<typeof RECORD_SETTINGS & typeof SCOPE_SETTINGS>): PlanSettings {
+export function readPlanSettings({ values }: SettingsReader<typeof RECORD_SETTINGS>): PlanSettings {
   return {
     policy: values.policy,
     ttl: values['record-ttl'],
     maxDeletes: values['max-deletes'],
     remove: new Set(values.remove),
-    filter: {
-      include: values['domain-filter'] ?? [],
-      exclude: values['exclude-domains'] ?? [],
-      includePattern: values['regex-domain-filter'],
-      excludePattern: values['regex-domain-exclusion'],
-    },
-    zoneIds: values['zone-id-filter'] ?? [],
   };
 }

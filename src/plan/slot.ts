@@ -1,9 +1,9 @@
 import type { RecordSet, SetId, WantedSet } from '../dns/record.ts';
 import type { Claim, ClaimText, Terms } from '../registry/claim.ts';
+import type { ZoneState } from '../zones/zone-state.ts';
 import type { Intent } from './context.ts';
 import type { Ownership } from './ownership.ts';
 import type { Reason } from './reason.ts';
-import type { ZoneState } from './zone-state.ts';
 
 /** One record set as it is found. */
 export interface Found extends SetId {

@@ -30,6 +30,8 @@ export async function hasOwnRecord(
       ),
     );
   try {
+    // dnsmasq passes on the authority of a server behind it, but only until it answers from its cache.
+    await Promise.all([askFor(name), askFor(madeUp)]);
     const [own, other] = await Promise.all([askFor(name), askFor(madeUp)]);
     return own.hasAuthority && !other.hasAuthority && other.isClear;
   } catch {

@@ -2,8 +2,8 @@ import { joinPrefix } from '../../dns/host-part.ts';
 import type { WantedSet } from '../../dns/record.ts';
 import type { Families } from '../../plan/context.ts';
 import type { Producer } from '../../plan/producer.ts';
-import type { Scope } from '../../plan/scope.ts';
 import { NAMES } from '../../registry/facts.ts';
+import type { Scope } from '../../zones/scope.ts';
 import type { NameList } from './settings.ts';
 
 /** An A for each listed name, and an AAAA for each that has a host part. Without a list, listed names are unknown. */

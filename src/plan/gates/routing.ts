@@ -1,9 +1,11 @@
 import { type RecordSet, setKey } from '../../dns/record.ts';
 import type { PlanContext } from '../context.ts';
-import { allows, type Block, type Slot } from '../slot.ts';
+import { allows, type Block, type Kind, type Slot } from '../slot.ts';
 import { setAfter } from '../step.ts';
 import { UPDATES, withBlock } from './gate.ts';
 import { isNew, staying } from './neighbours.ts';
+
+const kinds: readonly Kind[] = ['create', 'values', 'options', 'claim'];
 
 /** Asks the provider about routed sets. A policy that cannot be had fails the run, but stops no new address. */
 export function routing(slots: Slot[], context: PlanContext): Slot[] {
@@ -22,13 +24,7 @@ export function routing(slots: Slot[], context: PlanContext): Slot[] {
       (other) => other.type === set.type && setKey(other) !== setKey(set),
     );
     const about = (set.identifier || set.routing || siblings.length > 0) && provider.whyNot(set, siblings);
-    if (about)
-      blocks.set(slot, {
-        code: 'routing',
-        about,
-        kinds: ['create', 'values', 'options', 'claim'],
-        level: 'fail',
-      });
+    if (about) blocks.set(slot, { code: 'routing', about, kinds, level: 'fail' });
     const outcome = about ? slot.current : set;
     if (outcome) sets.set(setKey(set), outcome);
   }

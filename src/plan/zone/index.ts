@@ -1,12 +1,12 @@
 import { sortedSet } from '../../base/collections.ts';
 import { passes } from '../../dns/filter.ts';
 import type { WantedSet } from '../../dns/record.ts';
+import type { Scope } from '../../zones/scope.ts';
+import type { ZoneState } from '../../zones/zone-state.ts';
 import type { PlanContext } from '../context.ts';
 import type { PlanEntry, Step } from '../entry.ts';
-import type { Reason } from '../reason.ts';
-import type { Slot } from '../slot.ts';
+import type { Block, Slot } from '../slot.ts';
 import { toStep } from '../step.ts';
-import type { ZoneState } from '../zone-state.ts';
 import { planName } from './name.ts';
 
 export interface ZonePlan {
@@ -40,36 +40,21 @@ export function planZone(state: ZoneState, context: PlanContext): ZonePlan {
 
 /** Entries for declared names that no zone in scope holds. */
 export function planHomeless({ desired, scope, remove }: PlanContext): PlanEntry[] {
-  const entryFor = (set: WantedSet, reason: Reason, level?: 'warn' | 'fail'): PlanEntry => {
-    const { name, type, identifier, resource, origin } = set;
-    const outcome = level === 'fail' ? 'failed' : 'none';
-    const warn = level === 'warn';
-    return {
-      zone: '',
-      zoneId: '',
-      name,
-      type,
-      identifier,
-      action: 'skip',
-      outcome,
-      reasons: [reason],
-      resource,
-      origin,
-      warn,
-    };
-  };
   return [...desired.byName.values()].flat().flatMap((set) => {
-    const { name, required } = set;
-    if (set.onlyIfOwned || remove.has(name)) return [];
-    if (scope.isHomeless(name))
-      return required
-        ? entryFor(set, { code: 'no-zone', about: scope.inSight() }, 'fail')
-        : entryFor(set, { code: 'no-zone' });
-    // Filters are there to pass over objects. A name that was typed in must not be missed in silence.
-    if (!required || scope.zones.some((zone) => scope.includes(zone, name))) return [];
-    const about = scope.whyClosed(name);
-    return about
-      ? entryFor(set, { code: 'closed-zone', about }, 'fail')
-      : entryFor(set, { code: 'filtered' }, 'warn');
+    const block = set.onlyIfOwned || remove.has(set.name) ? undefined : whyHomeless(set, scope);
+    if (!block) return [];
+    const { name, type, identifier, resource, origin } = set;
+    const entry = { zone: '', zoneId: '', name, type, identifier, resource, origin, reasons: [block] };
+    const outcome = block.level === 'fail' ? 'failed' : 'none';
+    return { ...entry, action: 'skip', outcome, warn: block.level === 'warn' };
   });
+}
+
+function whyHomeless({ name, required }: WantedSet, scope: Scope): Block | undefined {
+  if (scope.isHomeless(name))
+    return required ? { code: 'no-zone', about: scope.inSight(), level: 'fail' } : { code: 'no-zone' };
+  // Filters are there to pass over objects. A name that was typed in must not be missed in silence.
+  if (!required || scope.zones.some((zone) => scope.includes(zone, name))) return undefined;
+  const about = scope.whyClosed(name);
+  return about ? { code: 'closed-zone', about, level: 'fail' } : { code: 'filtered', level: 'warn' };
 }

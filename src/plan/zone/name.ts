@@ -1,5 +1,5 @@
-import { sortedSet } from '../../base/collections.ts';
 import { isAddressType, type RecordSet, type SetId, setKey, type WantedSet } from '../../dns/record.ts';
+import type { ZoneState } from '../../zones/zone-state.ts';
 import { resolveConflicts } from '../conflict.ts';
 import type { Intent, PlanContext } from '../context.ts';
 import { difference } from '../difference.ts';
@@ -8,10 +8,9 @@ import { passGates, passNameGates } from '../gates/index.ts';
 import { staleAddress } from '../gates/stale.ts';
 import { intentFor } from '../intent.ts';
 import { ownershipOf } from '../ownership.ts';
-import { allows, type Found, isBlocked, isOurRecord, type Slot } from '../slot.ts';
-import { setAfter } from '../step.ts';
+import { type Found, isBlocked, isOurRecord, type Slot } from '../slot.ts';
 import { targetFor } from '../target.ts';
-import type { ZoneState } from '../zone-state.ts';
+import { existingAaaa, plannedAaaa } from './aaaa.ts';
 
 /** Takes every record set at one name through ownership, intent, difference and the gates. */
 export function planName(name: string, zone: ZoneState, context: PlanContext): Slot[] {
@@ -58,35 +57,16 @@ export function planName(name: string, zone: ZoneState, context: PlanContext): S
 
 function find(id: SetId, zone: ZoneState, want?: WantedSet, aaaa?: RecordSet): Found {
   const { name, type, identifier } = id;
-  return {
-    name,
-    type,
-    identifier,
-    zone,
-    current: zone.data(id),
-    ownership: ownershipOf(id, zone, want),
-    aaaa,
-  };
+  const ownership = ownershipOf(id, zone, want);
+  return { name, type, identifier, zone, current: zone.data(id), ownership, aaaa };
 }
 
 function compare(found: Found, intent: Intent, context: PlanContext): Slot {
-  const { name, type, identifier, zone, current, ownership, aaaa } = found;
   const target = targetFor(found, intent, context);
   const changes = difference(found, intent, target, context);
   const allowed = changes.operations.map(({ kind }) => kind);
-  return {
-    name,
-    type,
-    identifier,
-    zone,
-    current,
-    ownership,
-    aaaa,
-    intent,
-    target,
-    difference: changes,
-    allowed,
-  };
+  // Node 20 is slow to add fields after a spread.
+  return Object.assign({}, found, { intent, target, difference: changes, allowed, block: undefined });
 }
 
 /** A record of ours that the gates leave as it is, is kept like an unknown one: it goes on following the home. */
@@ -102,31 +82,4 @@ function keepIfBlocked(slot: Slot, context: PlanContext): Slot {
   const kept = staleAddress(passGates(compared, context));
   if (!wasToEnd && kept.allowed.length === 0 && !kept.block?.level) return slot;
   return kept.block || !block.level ? kept : { ...kept, block: { ...block, kinds: [] } };
-}
-
-/** To the AAAA rule, all routed AAAA sets of a name are one. */
-function existingAaaa({ name, zone, current, ownership }: Found): RecordSet | undefined {
-  const routed = zone.at(name).filter((set) => set.type === 'AAAA' && set.identifier);
-  if (!routed[0]) return ourPart(current, ownership.peers.length > 0 ? ownership.mine : undefined);
-  const values = sortedSet(routed.flatMap((set) => set.values));
-  return { ...routed[0], identifier: undefined, values, locked: 'has a routing policy' };
-}
-
-function plannedAaaa(slot: Slot): RecordSet | undefined {
-  const { current, ownership, intent, target } = slot;
-  const after = allows(slot, 'delete') ? undefined : setAfter(slot);
-  const own = allows(slot, 'create', 'address') ? target?.own : ownership.mine;
-  const aaaa = ourPart(
-    after && { ...after, proxied: after.proxied ?? current?.proxied ?? false },
-    ownership.peers.length > 0 ? own : undefined,
-  );
-  // Whoever declared it with a host part may have left out the A on purpose.
-  const isUnseen = intent.state === 'unknown' && ownership.claims.some(({ version }) => version > 1);
-  return aaaa && isUnseen ? { ...aaaa, locked: 'is declared in another run' } : aaaa;
-}
-
-/** Other sites' addresses in a shared AAAA do not lead to this home. */
-function ourPart(aaaa: RecordSet | undefined, own?: readonly string[]): RecordSet | undefined {
-  if (!aaaa || !own) return aaaa;
-  return own.length > 0 ? { ...aaaa, values: own } : undefined;
 }

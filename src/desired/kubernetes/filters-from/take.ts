@@ -1,7 +1,7 @@
 import { Fault } from '../../../base/fault.ts';
 import type { NameFilter } from '../../../dns/filter.ts';
 import { isUnrendered } from '../../../manifests/unrendered.ts';
-import { SCOPE_SETTINGS } from '../../../plan/settings.ts';
+import { SCOPE_SETTINGS } from '../../../zones/settings.ts';
 import { clean, type RawSettings, SettingsReader } from '../../../settings/reader.ts';
 import { boolean } from '../../../settings/value-types.ts';
 import { readSelection, SELECTION_SETTINGS, type Selection } from '../declare/settings.ts';

@@ -5,7 +5,12 @@ import type { Claim } from '../registry/claim.ts';
 import { namesBehind } from '../registry/external-dns-names.ts';
 import type { Registry, Standing } from '../registry/registry.ts';
 import { tagOf } from '../registry/tag.ts';
-import type { Reason } from './reason.ts';
+
+/** The name whose NS or DNAME records keep askers from a set. */
+export interface Cut {
+  code: 'delegated' | 'below-dname';
+  about: string;
+}
 
 /** One zone as it was read, indexed by name. */
 export class ZoneState {
@@ -99,7 +104,7 @@ export class ZoneState {
   }
 
   /** The delegation or DNAME that hides a set, if one does. `willDelegate` tells of those about to be made. */
-  hiddenBy(name: string, type: string, willDelegate?: (name: string) => boolean): Reason | undefined {
+  hiddenBy(name: string, type: string, willDelegate?: (name: string) => boolean): Cut | undefined {
     for (const about of lineage(name)) {
       if (about !== name && this.get(about, 'DNAME')) return { code: 'below-dname', about };
       if (about === this.zone.name) break;
