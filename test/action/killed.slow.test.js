@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { AzureStandIn } from '../stand-ins/azure.js';
 import { CloudflareStandIn } from '../stand-ins/cloudflare.js';
+import { GoogleStandIn } from '../stand-ins/google.js';
 import { Route53StandIn } from '../stand-ins/route53.js';
 import { WebhookStandIn } from '../stand-ins/webhook.js';
 import { a, aaaa, claim, hosts, kept, OLD, parseLine, sorted } from '../support/records.js';
@@ -18,6 +20,8 @@ const FOREIGN = [
 test.for([
   ['cloudflare', CloudflareStandIn, 150],
   ['route53', Route53StandIn, 540],
+  ['azure', AzureStandIn, 6],
+  ['google', GoogleStandIn, 1080],
   ['webhook', WebhookStandIn, 33],
 ])(
   '%s: killed at any request, before or after it is carried out, the next run converges',
@@ -37,16 +41,18 @@ test.for([
     for (let cut = 1; cut <= whole.requests.length; cut++) {
       for (const commits of [false, true]) {
         const api = await started(new StandIn(zones));
-        const onStart = (child) =>
-          api.disturb(
-            () => api.requests.length === cut,
-            (commit) => {
-              if (commits) commit();
-              child.kill('SIGKILL');
-              return 'hang';
-            },
-          );
+        // Requests that were under way beside the last one are lost with it.
+        const onStart = (child) => {
+          api.intercept = (request, commit) => {
+            const number = api.requests.indexOf(request) + 1;
+            if (number < cut) return undefined;
+            if (number === cut && commits) commit();
+            child.kill('SIGKILL');
+            return 'hang';
+          };
+        };
         expect((await sync(api, {}, { onStart })).code).toBe(null);
+        api.intercept = undefined;
 
         const left = new Set(api.lines());
         const unclaimed = [...left]

@@ -6,12 +6,13 @@ import { CONFIG_MAP, dnsEndpoint, ingress, manifest } from '../support/manifests
 import { a, aaaa, claim, externalClaim, HOME, kept, OLD, sorted, valuesAt } from '../support/records.js';
 import { EXTERNAL_DNS, sync } from '../support/sync.js';
 import { QUICK } from '../support/tools.js';
+import { objectClaim } from './claims.js';
 
 const SAME = undefined;
 const at = (label) => `${label}.example.com`;
 
 const listedClaim = (name, type = 'A') =>
-  `${name} TXT clouddns_nat_default[nat-dns-sync,type=${type},resource=names];rec: A`;
+  `${name} TXT clouddns_nat_default[nat-dns-sync,type=${type},resource=names${type === 'AAAA' ? ',prefix=48' : ''}];rec: A`;
 const listed = (name, address) => [a(name, address), listedClaim(name)];
 
 /** The ownership rule: what is there, and what `create-only`, `upsert` and `sync` leave. */
@@ -177,7 +178,7 @@ describe.for(BACKENDS)('$name', ({ provider, start, skip, refusesWholeZones }) =
     const inputs = { ...EXTERNAL_DNS, 'ipv6-prefix-filter': '2001:db8:ffff::/48' };
     for (const endpoints of [declared(1), declared(2)]) {
       const claims = endpoints.map(([name, type]) =>
-        externalClaim(`${type.toLowerCase()}-${name}`, 'home', 'crd/dns/all'),
+        objectClaim(`${type.toLowerCase()}-${name}`, 'crd/dns/all', type.startsWith('A') && 'no'),
       );
       const resources = manifest(dnsEndpoint('dns/all', ...endpoints));
       await converges(
@@ -198,7 +199,7 @@ describe.for(BACKENDS)('$name', ({ provider, start, skip, refusesWholeZones }) =
       ['A', HOME],
     ]) {
       const resources = manifest(ingress('web/app', at('app'), { targets: [target] }));
-      const ownership = externalClaim(at(`${type.toLowerCase()}-app`), 'home', 'ingress/web/app');
+      const ownership = objectClaim(at(`${type.toLowerCase()}-app`), 'ingress/web/app', type === 'A' && 'no');
       await converges(backend, { ...EXTERNAL_DNS, resources }, `${at('app')} ${type} ${target}`, ownership);
     }
   });
@@ -239,8 +240,15 @@ describe.for(BACKENDS)('$name', ({ provider, start, skip, refusesWholeZones }) =
     const others = [a(unnamed, OLD), a(theirs, OLD), claim(theirs, 'office')];
     const backend = await start({ 'example.com': [a(nas, OLD), aaaa(nas), ...others] });
     const inputs = { names: `${nas}=::10, ${unnamed}, ${theirs}`, 'ipv6-fixed-prefix': '2001:db8:2::/48' };
-    expect(await settle(backend, inputs)).toEqual(sorted(a(nas, OLD), aaaa(nas), others));
-    expect(await settle(backend, { ...inputs, adopt: `${nas}, ${theirs}` })).toEqual(
+    // A listed name that is left with a wrong address fails.
+    const failing = async (more) => {
+      const { entries } = await pass(backend, { ...inputs, ...more });
+      return entries.filter(({ outcome }) => outcome === 'failed').map(({ name }) => name);
+    };
+    expect(await failing()).toEqual([nas, nas, theirs, unnamed]);
+    expect(backend.lines()).toEqual(sorted(a(nas, OLD), aaaa(nas), others));
+    expect(await failing({ adopt: `${nas}, ${theirs}` })).toEqual([theirs, unnamed]);
+    expect(backend.lines()).toEqual(
       sorted(listed(nas), aaaa(nas, '2001:db8:2::10'), listedClaim(nas, 'AAAA'), others),
     );
   });

@@ -6,6 +6,7 @@ import { CONFIG_MAP, dnsEndpoint, manifest } from '../support/manifests.js';
 import { a, aaaa, claim, externalClaim, HOME, kept, OLD, sorted } from '../support/records.js';
 import { started } from '../support/scratch.js';
 import { EXTERNAL_DNS, sync } from '../support/sync.js';
+import { objectClaim } from './claims.js';
 
 const APP = 'app.example.com';
 const BAD = 'a.example.com';
@@ -71,7 +72,9 @@ test.for([
     expect([run.outputs.created, run.errors]).toEqual([created, [expect.stringMatching(words)]]);
     expect(run.errors[0]).toMatch(/^app\.example\.com CAA/);
   }
-  const claims = ['a', 'caa', 'txt'].map((type) => externalClaim(`${type}-${APP}`, 'home', 'crd/dns/x'));
+  const claims = ['a', 'caa', 'txt'].map((type) =>
+    objectClaim(`${type}-${APP}`, 'crd/dns/x', type === 'a' && 'yes'),
+  );
   expect(api.lines()).toEqual(sorted(a(APP), `${APP} TXT hello`, claims));
 });
 

@@ -3,61 +3,16 @@ import { describe, expect, test } from 'vitest';
 import { AzureStandIn } from '../../stand-ins/azure.js';
 import { GoogleStandIn } from '../../stand-ins/google.js';
 import { HttpStandIn } from '../../stand-ins/http-server.js';
-import { a, aaaa, claim, hosts, kept, OLD, parseLine, sorted } from '../../support/records.js';
+import { aaaa, hosts, kept, OLD, sorted } from '../../support/records.js';
 import { scratch, started } from '../../support/scratch.js';
 import { sync } from '../../support/sync.js';
 import { hasOpenssl, makeCertificate } from '../../support/tools.js';
-import { APP, azureWith, run } from './support.js';
+import { APP, azureWith } from './support.js';
 
-const MANUAL = 'manual.example.com';
-const FOREIGN = [aaaa(MANUAL), a(MANUAL, '192.0.2.1'), ...hosts(3).map((name) => `${name} TXT v=spf1 -all`)];
-
-// Each size needs more than one write.
 describe.for([
-  ['Azure', AzureStandIn, 6],
-  ['Google', GoogleStandIn, 1080],
-])('%s', ([, StandIn, size]) => {
-  test('killed at any request, before or after it is carried out, the next run converges', async () => {
-    const names = hosts(size);
-    const states = [(name) => [aaaa(name)], (name) => kept(name, OLD), (name) => [a(name), claim(name)]];
-    const zones = { 'example.com': [...FOREIGN, ...names.flatMap((name, n) => states[n % 3](name))] };
-    const expected = sorted(
-      FOREIGN,
-      names.filter((_, n) => n % 3 < 2).map((name) => kept(name)),
-    );
-    const inputs = { 'max-deletes': 'unlimited' };
-
-    const whole = await started(new StandIn(zones));
-    await sync(whole, inputs);
-    expect(whole.writes.length).toBeGreaterThan(1);
-
-    for (let cut = 1; cut <= whole.requests.length; cut++) {
-      for (const commits of [false, true]) {
-        const api = await started(new StandIn(zones));
-        // Requests that were under way beside the last one are lost with it.
-        const onStart = (child) => {
-          api.intercept = (request, commit) => {
-            const number = api.requests.indexOf(request) + 1;
-            if (number < cut) return undefined;
-            if (number === cut && commits) commit();
-            child.kill('SIGKILL');
-            return 'hang';
-          };
-        };
-        expect((await sync(api, inputs, { onStart })).code).toBe(null);
-        api.intercept = undefined;
-
-        const left = new Set(api.lines());
-        const unclaimed = [...left]
-          .map(parseLine)
-          .filter(({ name, type }) => type === 'A' && !left.has(claim(name)));
-        expect(unclaimed.map(({ name }) => name)).toEqual([MANUAL]);
-        expect(FOREIGN.filter((line) => !left.has(line))).toEqual([]);
-        expect([(await run(api, inputs)).failures, api.lines()]).toEqual([[], expected]);
-      }
-    }
-  });
-
+  ['Azure', AzureStandIn],
+  ['Google', GoogleStandIn],
+])('%s', ([, StandIn]) => {
   test.skipIf(!hasOpenssl).for(['http://127.0.0.1', '127.0.0.1'])(
     'the sign-in and the API are reached over TLS, through the proxy at %s',
     async (address) => {
