@@ -6,7 +6,7 @@ export const MASK_SETTINGS = {
   'mask-address': {
     type: boolean,
     fallback: 'false',
-    about: 'Keep addresses out of the log, the summary and the issue.',
+    about: 'Keep addresses out of the log, the summary, the issue, notices and the status page.',
   },
 } satisfies Table;
 

@@ -10,6 +10,7 @@ const SAMPLES = [
   ['a.example.com', 'b.example.com'],
   ['https://a.example.com/topic', 'https://b.example.com/topic?tags=house,globe'],
   ['https://a.example.com', 'https://b.example.com'],
+  ['unix:///run/docker.sock', 'tcp://nas.example.com:2375'],
   ['203.0.113.7', '198.51.100.23'],
   ['2001:db8:1::/48', '2001:db8:2::/48'],
   ['ingress', 'service'],

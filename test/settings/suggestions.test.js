@@ -13,6 +13,7 @@ test.for([
   ['once', 'run-once'],
   ['log-level', 'loglevel'],
   ['daemon', 'interval'],
+  ['context', 'cluster'],
   ['exclude-domain', 'exclude-domains'],
 ])('--%s is taken for --%s', ([typed, meant]) =>
   expect(readArguments([`--${typed}`], {}).faults).toEqual([
