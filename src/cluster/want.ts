@@ -22,4 +22,6 @@ export interface Want {
    * that it needs no permission until it is of use. While a needed kind cannot be read, the reading is incomplete.
    */
   isNeededBy?(objects: readonly KubeObject[]): boolean;
+  /** It is only for a hint. If it cannot be read, there is none of it, and nothing is said. */
+  optional?: boolean;
 }

@@ -5,11 +5,14 @@ import { getProxyForUrl } from 'proxy-from-env';
 import { codeOf, Fault, messageOf } from '../base/fault.ts';
 import { Transient } from '../base/runtime.ts';
 
+/** A header with a list is sent once for each value. */
+export type RequestHeaders = Record<string, string | string[]> & { authorization?: string };
+
 /** A request, and the way to its server. */
 export interface Destination {
   url: URL;
   method?: string;
-  headers?: Record<string, string>;
+  headers?: RequestHeaders;
   body?: string | Uint8Array;
   /** Connect here, with the URL's host name as the `Host` and the TLS name. */
   address?: string;

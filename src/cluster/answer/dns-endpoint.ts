@@ -1,0 +1,30 @@
+import { fields, text } from '../../manifests/fields.ts';
+import type { LiveObject } from '../api/object.ts';
+import { isInPlace, type Patcher } from './patcher.ts';
+
+const Generations = fields({
+  metadata: fields({ generation: text }),
+  status: fields({ observedGeneration: text }),
+});
+
+/** external-dns sets `observedGeneration` as soon as it has read the object. Here it says that DNS is right. */
+export const dnsEndpoint: Patcher = {
+  group: 'externaldns.k8s.io',
+  kind: 'dnsendpoint',
+  keep: ['metadata.generation', 'status.observedGeneration'],
+  consequence: 'observedGeneration is not set',
+  awaits: (object) => unobserved(object) !== undefined,
+  patchesFor(object, outcome) {
+    const observedGeneration = unobserved(object);
+    // One without records may be for another instance.
+    if (!observedGeneration || !outcome || outcome.error || outcome.records.length === 0) return [];
+    const isRight = outcome.records.every((record) => isInPlace(record) || record.result === 'deleted');
+    return isRight ? [{ status: { observedGeneration } }] : [];
+  },
+};
+
+function unobserved(object: LiveObject): number | undefined {
+  const { metadata, status } = Generations.safeParse(object.body).data ?? {};
+  const generation = metadata?.generation;
+  return generation && generation !== status?.observedGeneration ? Number(generation) : undefined;
+}

@@ -1,0 +1,100 @@
+import pLimit from 'p-limit';
+import { explain } from '../../base/fault.ts';
+import type { Runtime } from '../../base/runtime.ts';
+import type { KubeObject } from '../../manifests/object.ts';
+import type { ObjectOutcome } from '../../manifests/reading.ts';
+import { pathOf } from '../api/catalog.ts';
+import type { Client } from '../api/client.ts';
+import type { LiveObject } from '../api/object.ts';
+import { isRefused, Refused, withRule } from '../api/refusal.ts';
+import { challenge } from './challenge.ts';
+import { dnsEndpoint } from './dns-endpoint.ts';
+import { type Event, type Journal, toManifest } from './events.ts';
+import type { Patch, Patcher } from './patcher.ts';
+
+const PATCHERS: readonly Patcher[] = [challenge, dnsEndpoint];
+const AT_ONCE = 4;
+/** A new address changes every record, and the next pass waits for their Events. */
+const MAX_EVENTS = 500;
+
+export function patcherOf({ group, kind }: Pick<KubeObject, 'group' | 'kind'>): Patcher | undefined {
+  return PATCHERS.find((patcher) => patcher.kind === kind && patcher.group === group);
+}
+
+/** Writes that fail alike are one warning. */
+interface Write {
+  consequence: string;
+  namespace: string;
+  send(): Promise<void>;
+}
+
+/** Tells a cluster's objects what became of them, and gives warnings. Without a journal, there are no Events. */
+export async function answer(
+  { client, journal, runtime }: { client: Client; journal?: Journal; runtime: Runtime },
+  objects: readonly LiveObject[],
+  outcomes: readonly ObjectOutcome[],
+): Promise<string[]> {
+  const byObject = new Map(outcomes.map((outcome) => [outcome.object, outcome]));
+  const heard = new Map<LiveObject, ObjectOutcome>();
+  const writes: Write[] = [];
+  for (const object of objects) {
+    const outcome = byObject.get(object);
+    if (outcome) heard.set(object, outcome);
+    const patcher = patcherOf(object);
+    const patches = patcher?.patchesFor(object, outcome) ?? [];
+    if (!patcher || patches.length === 0) continue;
+    const send = () => sendPatches(client, object, patches, runtime);
+    writes.push({ consequence: patcher.consequence, namespace: object.namespace, send });
+  }
+  for (const event of journal?.news(heard, MAX_EVENTS) ?? []) {
+    const send = () => sendEvent(client, event, runtime);
+    writes.push({ consequence: 'Events are not written', namespace: event.object.namespace, send });
+  }
+  return sendAll(writes);
+}
+
+async function sendAll(writes: readonly Write[]): Promise<string[]> {
+  const warnings = new Map<string, string>();
+  const refusedIn = new Set<string>();
+  let isAway = false;
+  await pLimit(AT_ONCE).map(writes, async ({ consequence, namespace, send }) => {
+    if (isAway || refusedIn.has(`${namespace} ${consequence}`)) return;
+    try {
+      await send();
+    } catch (error) {
+      if (isRefused(error, 403)) refusedIn.add(`${namespace} ${consequence}`);
+      isAway ||= !(error instanceof Refused);
+      if (!warnings.has(consequence)) warnings.set(consequence, `${consequence}. ${explain(error)}`);
+    }
+  });
+  return [...warnings.values()];
+}
+
+async function sendPatches(client: Client, object: LiveObject, patches: readonly Patch[], runtime: Runtime) {
+  const { resource, namespace, name, uid } = object;
+  for (const patch of patches) {
+    const part = 'status' in patch ? '/status' : '';
+    const path = `${pathOf(resource, namespace)}/${encodeURIComponent(name)}${part}`;
+    // With the uid, the server refuses the patch if another object has taken the name since we read it.
+    const metadata = { uid, ...('metadata' in patch && patch.metadata) };
+    try {
+      await client.write('PATCH', path, { ...patch, metadata }, runtime);
+    } catch (error) {
+      if (isRefused(error, 404, 409) || (isRefused(error, 422) && error.message.includes('metadata.uid')))
+        return;
+      throw withRule(error, { group: resource.group, resource: resource.plural + part, verbs: ['patch'] });
+    }
+  }
+}
+
+async function sendEvent(client: Client, event: Event, runtime: Runtime): Promise<void> {
+  const path = `/apis/events.k8s.io/v1/namespaces/${encodeURIComponent(event.object.namespace)}/events`;
+  try {
+    await client.write('POST', path, toManifest(event), runtime);
+  } catch (error) {
+    // An earlier run has told it, or the namespace is going away.
+    if (isRefused(error, 404, 409) || (isRefused(error, 403) && error.message.includes('being terminated')))
+      return;
+    throw withRule(error, { group: 'events.k8s.io', resource: 'events', verbs: ['create'] });
+  }
+}
