@@ -21,7 +21,7 @@ export async function loadObjects(
   const { paths, gitops, cluster, filtersFrom, given } = settings;
   // Without `gitops` or `cluster`, none of their code is loaded.
   const readLive = async (wants: readonly Want[], purpose?: string): Promise<Reading[]> =>
-    cluster ? Promise.reject(new Error(`no reader for ${wants.length} kinds of ${purpose}`)) : [];
+    cluster ? (await import('../../cluster/index.ts')).readClusters(cluster, wants, runtime, purpose) : [];
   const plain = paths ? [await readResources(paths)] : [];
   const deployed = gitops ? [await (await import('../../gitops/index.ts')).readGitops(gitops, runtime)] : [];
 
