@@ -1,6 +1,6 @@
 apiVersion: v2
 name: nat-dns-sync
-description: Keeps an A record with your home's IPv4 address beside every AAAA record
+description: Keeps your home's DNS records right, and can publish the names of your cluster
 type: application
 version: 1.1.0
 appVersion: 1.1.0

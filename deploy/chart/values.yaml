@@ -1,6 +1,7 @@
 # Any setting of docs/settings.md that is not a secret, by its name:
 #   source: http
 #   domain-filter: [example.com]
+#   cluster: current
 settings: {}
 
 # A Secret whose keys are variables, such as NAT_DNS_SYNC_TOKEN or AWS_ACCESS_KEY_ID. It is read when the pod starts.
@@ -58,8 +59,15 @@ securityContext:
   capabilities:
     drop: [ALL]
 
-# It never calls the cluster's API. An account is only for a cloud's workload identity.
+# An account of your own, such as one for a cloud's workload identity. With settings.cluster and none here, the chart
+# makes one. Without settings.cluster, the pod gets no token for the cluster's API.
 serviceAccountName: ""
+
+rbac:
+  # With settings.cluster, let the account read the kinds of settings.resource-kinds in settings.namespace.
+  create: true
+  # More rules for the whole cluster, as in a ClusterRole.
+  extraRules: []
 
 # As in a pod's spec. A webhook provider goes into extraContainers, where it is on localhost.
 extraEnv: []

@@ -25,7 +25,7 @@ export function render(values, release = 'home') {
   const objects = parseAllDocuments(stdout).map((document) => parse(String(document)));
   const byKind = Object.fromEntries(objects.map((object) => [object.kind, object]));
   const pod = byKind.Deployment.spec.template;
-  return { ...byKind, kinds: Object.keys(byKind).sort(), pod, container: pod.spec.containers[0] };
+  return { ...byKind, objects, kinds: Object.keys(byKind).sort(), pod, container: pod.spec.containers[0] };
 }
 
 /** The values that a page of the manual gives as its example. */

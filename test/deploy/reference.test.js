@@ -66,6 +66,7 @@ const SCHEMA = {
       labels: kind('labels'),
       interval: { type: 'string', pattern: '^([0-9]+(h|m|s|ms))+$' },
     }),
+    rbac: closed({ create: { type: 'boolean' }, extraRules: kind('objects') }),
     ...all({ type: 'string' }, 'existingSecret', 'serviceAccountName', 'priorityClassName'),
     ...all({ type: 'string' }, 'nameOverride', 'fullnameOverride'),
     ...all({ type: 'object' }, 'resources', 'podSecurityContext', 'securityContext', 'affinity'),

@@ -36,3 +36,25 @@ app.kubernetes.io/managed-by: {{ .Release.Service }}
   {{- toJson . }}
 {{- end }}
 {{- end }}
+
+{{/* A list setting's items in lower case, with spaces between. As in the program, it may be a block of text. */}}
+{{- define "nat-dns-sync.items" -}}
+{{- if not (kindIs "invalid" .) }}
+  {{- $text := regexReplaceAll "(?m)(^|\\s)#.*|^[ \\t]*-[ \\t]" (include "nat-dns-sync.text" . | lower) " " }}
+  {{- regexFindAll "[^\\s,\"'\\[\\]]+" $text -1 | uniq | join " " }}
+{{- end }}
+{{- end }}
+
+{{/* Empty unless the pod reads a cluster. */}}
+{{- define "nat-dns-sync.readsCluster" -}}
+{{ include "nat-dns-sync.items" (.Values.settings | default dict).cluster }}
+{{- end }}
+
+{{/* Empty if the pod needs no account. */}}
+{{- define "nat-dns-sync.account" -}}
+{{- if .Values.serviceAccountName }}
+  {{- .Values.serviceAccountName }}
+{{- else if include "nat-dns-sync.readsCluster" . }}
+  {{- include "nat-dns-sync.fullname" . }}
+{{- end }}
+{{- end }}

@@ -23,14 +23,17 @@ spec:
         {{- toYaml . | nindent 8 }}
       {{- end }}
     spec:
-      automountServiceAccountToken: false
+      automountServiceAccountToken: {{ not (empty (include "nat-dns-sync.readsCluster" .)) }}
+      {{- with include "nat-dns-sync.account" . }}
+      serviceAccountName: {{ quote . }}
+      {{- end }}
       # Kubernetes would name its variables for our Service as we name our settings.
       enableServiceLinks: false
       # Time for the write in flight to finish.
       terminationGracePeriodSeconds: 45
       securityContext:
         {{- toYaml .Values.podSecurityContext | nindent 8 }}
-      {{- range $field := list "serviceAccountName" "imagePullSecrets" "priorityClassName" "nodeSelector" "tolerations" "affinity" }}
+      {{- range $field := list "imagePullSecrets" "priorityClassName" "nodeSelector" "tolerations" "affinity" }}
       {{- with index $.Values $field }}
       {{- dict $field . | toYaml | nindent 6 }}
       {{- end }}

@@ -1,9 +1,9 @@
 import { Fault } from '../../../base/fault.ts';
 import type { NameFilter } from '../../../dns/filter.ts';
 import { isUnrendered } from '../../../manifests/unrendered.ts';
-import { SCOPE_SETTINGS } from '../../../zones/settings.ts';
 import { clean, type RawSettings, SettingsReader } from '../../../settings/reader.ts';
 import { boolean } from '../../../settings/value-types.ts';
+import { SCOPE_SETTINGS } from '../../../zones/settings.ts';
 import { readSelection, SELECTION_SETTINGS, type Selection } from '../declare/settings.ts';
 import { describe, type Instance, matching } from './instances.ts';
 import { isUnknownSource, OBJECT_FILTERS, toSettings } from './translate.ts';

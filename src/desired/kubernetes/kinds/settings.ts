@@ -31,7 +31,8 @@ const ONLY_IF_LISTED = ENTRIES.flatMap(({ onlyIfListed = [] }) => onlyIfListed);
 /** No release before version 3 of the claims knew such a kind, and no run reads it unasked. */
 export const isOnlyIfListed = (id: string) => ONLY_IF_LISTED.includes(id);
 
-const IDS = ENTRIES.flatMap(({ ids }) => Object.entries(ids));
+/** Each id, with the names that external-dns has for it. */
+export const IDS = ENTRIES.flatMap(({ ids }) => Object.entries(ids));
 
 export const resourceKind = choice(
   IDS.map(([id]) => id),
