@@ -6,6 +6,7 @@ import type { Producer } from '../plan/producer.ts';
 import type { Scope } from '../zones/scope.ts';
 import { aaaaRule } from './aaaa-rule.ts';
 import { withDeleteAfter } from './delete-after.ts';
+import { NO_CONTAINERS } from './docker/declarer.ts';
 import { listedNames } from './names/index.ts';
 import { withinReach } from './reach.ts';
 import type { DesiredSettings } from './settings.ts';
@@ -20,11 +21,19 @@ export async function loadDesired(
   runtime: Runtime,
   findings: Findings,
 ): Promise<(home: Families, scope: Scope) => Promise<Desired>> {
-  const objects = await loadKubernetes(settings, runtime, findings);
+  const [containers, objects] = await Promise.all([
+    loadDocker(settings, runtime, findings),
+    loadKubernetes(settings, runtime, findings),
+  ]);
 
   return async (home, scope) => {
     // Kubernetes comes last, because it speaks for every declarer that no other producer knows.
-    const all = [listedNames(settings.names, home, scope), wildcardCopies(scope), await objects(home)];
+    const all = [
+      listedNames(settings.names, home, scope),
+      wildcardCopies(scope),
+      containers(home),
+      await objects(home),
+    ];
     const producers = withDeleteAfter(
       all.map((producer) => withinReach(producer, scope, findings)),
       runtime.loop,
@@ -32,6 +41,23 @@ export async function loadDesired(
     const sets = producers.flatMap((producer) => producer.sets).map((set) => withHome(set, home));
     return { byName: groupBy(sets, (set) => set.name), producers, besideAaaa: aaaaRule(settings, home) };
   };
+}
+
+async function loadDocker(
+  { containers }: Settings,
+  runtime: Runtime,
+  findings: Findings,
+): Promise<(home: Families) => Producer> {
+  if (!containers) return () => NO_CONTAINERS;
+  const { loadContainers } = await import('./docker/index.ts');
+  const declare = await findings.attempt(
+    loadContainers(containers, runtime.firstHalf('Reading the containers'), findings),
+  );
+  return (home) =>
+    declare?.(home.A.values) ?? {
+      ...NO_CONTAINERS,
+      doubt: () => ({ reason: 'the containers cannot be read', unreadable: true }),
+    };
 }
 
 async function loadKubernetes(

@@ -3,6 +3,7 @@ import type { SettingsReader } from '../settings/reader.ts';
 import type { Table } from '../settings/setting.ts';
 import { boolean, listOf, valueType } from '../settings/value-types.ts';
 import type { RuleSettings } from './aaaa-rule.ts';
+import { DOCKER_SETTINGS, type DockerSettings, readDocker } from './docker/settings.ts';
 import { KUBERNETES_SETTINGS, type KubernetesSettings, readKubernetes } from './kubernetes/settings.ts';
 import { NAMES_SETTINGS, type NameList } from './names/settings.ts';
 
@@ -24,6 +25,7 @@ export const RULE_SETTINGS = {
 
 export interface DesiredSettings extends Omit<RuleSettings, 'allowPrivate'> {
   names?: NameList;
+  containers?: DockerSettings;
   resources?: KubernetesSettings;
 }
 
@@ -41,6 +43,8 @@ export function readDesired(
     const entry = [...(names ?? [])].find(([, hostPart]) => hostPart);
     if (entry) list.fault('names', `${entry.join('=')} ${NO_PREFIX}`);
   }
-  const aaaaRule = reader.values['aaaa-rule'] ?? true;
-  return { aaaaRule, ipv6Prefixes, names, resources: readKubernetes(reader.of(KUBERNETES_SETTINGS)) };
+  const kubernetes = reader.of(KUBERNETES_SETTINGS);
+  const containers = readDocker(reader.of(DOCKER_SETTINGS), kubernetes.values.substitute);
+  const aaaaRule = reader.values['aaaa-rule'] ?? !containers;
+  return { aaaaRule, ipv6Prefixes, names, containers, resources: readKubernetes(kubernetes) };
 }

@@ -1,4 +1,5 @@
 import { ADDRESS_SETTINGS } from '../address/settings.ts';
+import { DOCKER_SETTINGS } from '../desired/docker/settings.ts';
 import { KUBERNETES_SETTINGS } from '../desired/kubernetes/settings.ts';
 import { NAMES_SETTINGS } from '../desired/names/settings.ts';
 import { RULE_SETTINGS } from '../desired/settings.ts';
@@ -33,6 +34,7 @@ export const SECTIONS = {
   Names: NAMES_SETTINGS,
   Scope: { ...SCOPE_SETTINGS, ...RULE_SETTINGS },
   Ownership: REGISTRY_SETTINGS,
+  Docker: DOCKER_SETTINGS,
   Kubernetes: KUBERNETES_SETTINGS,
   Providers: PROVIDER_SETTINGS,
   Reporting: { ...TELL_SETTINGS, ...MASK_SETTINGS },

@@ -1,0 +1,39 @@
+import { Fault } from '../../../base/fault.ts';
+import { type Declaration, joined } from '../contract/declaration.ts';
+import { unsetIn } from '../contract/unset.ts';
+import { type Pairs, problemIn, readHosts, unreadable, withheld } from './values.ts';
+
+/** The only variables that are looked at. The others may be secrets, and are dropped at once. */
+export const VARIABLES = ['VIRTUAL_HOST', 'VIRTUAL_HOST_MULTIPORTS', 'NETWORK_ACCESS'];
+
+/** The names that nginx-proxy serves to the internet. */
+export async function nginxProxyNames(environment: Pairs): Promise<Declaration> {
+  const access = environment.get('NETWORK_ACCESS') ?? '';
+  if (access.trim().toLowerCase() === 'internal') return joined([]);
+  const declared = joined([
+    readList('VIRTUAL_HOST', splitHosts(environment.get('VIRTUAL_HOST') ?? '')),
+    await readMultiports(environment.get('VIRTUAL_HOST_MULTIPORTS') ?? ''),
+  ]);
+  return unsetIn(access) ? withheld(declared, problemIn('NETWORK_ACCESS', access, '')) : declared;
+}
+
+/** A regular expression may have a comma in its braces. `--env-file` leaves quotes in a value. */
+function splitHosts(list: string): string[] {
+  return list.match(/~(?:\{[\d,]*\}|[^\s,])*|[^\s,"']+/g) ?? [];
+}
+
+function readList(variable: string, hosts: readonly string[]): Declaration {
+  const plain = hosts.filter((host) => !host.startsWith('~'));
+  return readHosts(variable, plain, { fromEnvironment: true });
+}
+
+async function readMultiports(value: string): Promise<Partial<Declaration>> {
+  if (value.trim() === '') return {};
+  const { parseFields } = await import('../../../gitops/repository/data.ts');
+  try {
+    return readList('VIRTUAL_HOST_MULTIPORTS', Object.keys(parseFields(value, '')));
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    return unreadable('VIRTUAL_HOST_MULTIPORTS', value, 'is not a YAML or JSON mapping of host names');
+  }
+}

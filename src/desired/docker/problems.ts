@@ -1,0 +1,28 @@
+import { groupBy, sortedSet } from '../../base/collections.ts';
+import type { Findings } from '../../base/findings.ts';
+import type { Container } from './contract/source.ts';
+
+const LISTED_CONTAINERS = 5;
+
+/** One unset variable is often in every service of a repository, and is said once. */
+export function reportProblems(containers: readonly Container[], findings: Findings): void {
+  for (const [severity, list] of [
+    ['error', findings.errors],
+    ['warning', findings.warnings],
+  ] as const) {
+    const problems = containers.flatMap(({ resource, problems }) =>
+      problems
+        .filter((problem) => problem.severity === severity)
+        .map((problem) => ({ ...problem, resource })),
+    );
+    for (const [first, ...rest] of groupBy(problems, ({ variable, reason }) => variable ?? reason).values()) {
+      if (!first) continue;
+      const others = sortedSet(rest.map(({ resource }) => resource)).filter(
+        (other) => other !== first.resource,
+      );
+      const more = others.length - LISTED_CONTAINERS;
+      const listed = `${others.slice(0, LISTED_CONTAINERS).join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
+      list.push(`${first.resource}: ${first.reason}.${listed && ` The same goes for ${listed}.`}`);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+import { groupBy, sortedSet } from '../../base/collections.ts';
+import type { WantedSet } from '../../dns/record.ts';
+import type { Declarer, Doubt, Producer } from '../../plan/producer.ts';
+import type { Host } from './contract/declaration.ts';
+import { isMentioned } from './contract/mentions.ts';
+import { type Container, FROM_ENVIRONMENT, type Source } from './contract/source.ts';
+import { NO_CONTAINERS, notRead, settingFor } from './declarer.ts';
+import { UNDECIDED, type Verdict } from './entry-points.ts';
+
+export interface Sources {
+  docker?: Source;
+  compose?: Source;
+}
+
+export const containersIn = (sources: Sources): Container[] =>
+  [sources.docker, sources.compose].flatMap((source) => source?.containers ?? []);
+
+/** Tells the planner what the containers declare, and which other names they may still want. */
+export function toProducer(
+  sources: Sources,
+  judge: (host: Host) => Verdict,
+  addresses: readonly string[],
+): Producer {
+  const containers = containersIn(sources);
+  const sets = setsOf(containers, (host) => judge(host) === 'public', addresses);
+  const wanted = new Set(sets.map(({ name, type }) => `${name} ${type}`));
+  const undecided = new Set(
+    containers.flatMap(({ hosts }) =>
+      hosts.filter((host) => judge(host) === 'undecided').map(({ name }) => name),
+    ),
+  );
+  const problems = containers.flatMap(({ resource, problems }) =>
+    problems.map(({ reason, mentions }) => ({ resource, reason: `${resource}: ${reason}`, mentions })),
+  );
+  const unread = [...problems, ...(sources.docker?.gaps ?? []), ...(sources.compose?.gaps ?? [])];
+
+  function whyUnknown({ resource }: Declarer, name: string, type: string): string | undefined {
+    const own = problems.find((problem) => problem.resource === resource);
+    if (own || wanted.has(`${name} ${type}`)) return own?.reason;
+    // The name may have moved to a container that cannot be read.
+    return undecided.has(name)
+      ? UNDECIDED
+      : unread.find(({ mentions }) => isMentioned(name, mentions))?.reason;
+  }
+
+  return {
+    sets,
+    speaksFor: NO_CONTAINERS.speaksFor,
+    doubt(declarer, { name, type }): Doubt | undefined {
+      const source = sources[settingFor(declarer) ?? 'docker'];
+      const doubt = source ? source.doubt(declarer) : notRead(declarer);
+      const reason = !doubt && whyUnknown(declarer, name, type);
+      return reason ? { reason, unreadable: true } : doubt;
+    },
+    isLive: (declarer) => settingFor(declarer) === 'docker',
+  };
+}
+
+/** Every container that asks for a name gets a set, so that the claim can stay with whichever has it. */
+function setsOf(
+  containers: readonly Container[],
+  isPublic: (host: Host) => boolean,
+  addresses: readonly string[],
+): WantedSet[] {
+  const requests = containers.flatMap(({ resource, deployedBy, hosts }) =>
+    hosts.filter(isPublic).map((host) => ({ ...host, resource, deployedBy })),
+  );
+  return [...groupBy(requests, ({ name }) => name)].flatMap(([name, all]) => {
+    // Machines that share a name each get an address in it.
+    const hostParts = sortedSet(all.flatMap(({ hostPart }) => hostPart ?? []));
+    // The replicas of a service, and a service of one name on two engines, are one declarer to the planner.
+    return [...groupBy(all, ({ resource }) => resource)].flatMap(([resource, own]) => {
+      const [deployedBy] = sortedSet(
+        own.map((request) => request.deployedBy + (request.fromEnvironment ? FROM_ENVIRONMENT : '')),
+      );
+      const common = { name, resource, deployedBy, since: 3 as const };
+      const a = { ...common, type: 'A', values: addresses, follows: true };
+      return own.some(({ hostPart }) => hostPart)
+        ? [a, { ...common, type: 'AAAA', values: [], hostParts }]
+        : [a];
+    });
+  });
+}
