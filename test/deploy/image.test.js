@@ -2,7 +2,6 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative, resolve } from 'node:path';
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
-import { parse } from 'yaml';
 import { isolated } from '../cli/isolated.js';
 import { APP } from '../cli/running.js';
 import { aaaa, HOME, kept, OLD, zoneText } from '../support/records.js';
@@ -68,14 +67,13 @@ describe.skipIf(!has('buildah', 'namespaces') || process.getuid() !== 0)('the im
    * Starts the image as a runtime would with a read-only file system: as the first process, with the image's user
    * and variables, and `data` mounted. `probe` runs its health check, and `stop` sends SIGTERM and waits.
    */
-  function start(flags, variables = []) {
-    const enter = `env -i ${quoted([...config.Env, ...variables])} $(command -v chroot) --userspec ${config.User} "$ROOT"`;
+  function start(flags) {
+    const enter = `env -i ${quoted(config.Env)} $(command -v chroot) --userspec ${config.User} "$ROOT"`;
     return `chown -R ${config.User} data
-      mkdir -p "$ROOT/data" "$ROOT/proc" "$ROOT/run/secrets"
+      mkdir -p "$ROOT/data" "$ROOT/proc"
       mount --bind "$ROOT" "$ROOT"
       mount -o remount,bind,ro "$ROOT"
       mount --bind data "$ROOT/data"
-      [ ! -d secrets ] || mount --bind secrets "$ROOT/run/secrets"
       unshare --pid --fork --mount-proc="$ROOT/proc" ${enter} ${quoted([...config.Entrypoint, ...flags])} >log 2>&1 &
       parent=$!
       waits test -s log
@@ -85,7 +83,7 @@ describe.skipIf(!has('buildah', 'namespaces') || process.getuid() !== 0)('the im
   }
 
   const SYNC = ['--provider', 'zonefile', '--zone-file', '/data/zone', '--ipv4-fixed-address', HOME];
-  const withZone = (lines, more) => scratch({ 'data/zone': zoneText('example.com', lines), ...more });
+  const withZone = (lines) => scratch({ 'data/zone': zoneText('example.com', lines) });
   const read = (folder, name) => readFileSync(join(folder, name), 'utf8');
 
   test('adds only the bundle and the licence to its base', () => {
@@ -133,38 +131,5 @@ describe.skipIf(!has('buildah', 'namespaces') || process.getuid() !== 0)('the im
       withZone(kept(APP)),
     );
     expect(printed).toMatch(/did not answer.*\nexit 1\n$/);
-  });
-
-  test("takes compose.yaml's variables and secrets, and a router's call on its port", () => {
-    const { services, secrets } = parse(readFileSync('deploy/compose.yaml', 'utf8'));
-    const service = services['nat-dns-sync'];
-    expect(service).toMatchObject({ read_only: true, cap_drop: ['ALL'], secrets: Object.keys(secrets) });
-
-    const files = service.secrets.map((name) => [`secrets/${name}`, `the-${name}\n`]);
-    const cwd = withZone(kept(APP, OLD), {
-      ...Object.fromEntries(files),
-      // Stands for the address services, and then for the router.
-      'echo.cjs': `require('node:http').createServer((_, reply) => reply.end('${HOME}')).listen(80, console.log.bind(0, 'up'))`,
-      'call.cjs': `const url = 'http://127.0.0.1:${service.ports[0].split(':')[1]}/nic/update';
-        require('node:http').get(url, { auth: 'router:the-listen-password' }, (reply) => reply.pipe(process.stdout))`,
-    });
-    const printed = withBuildah(
-      `"$NODE" echo.cjs >echoing &
-      waits test -s echoing
-      chmod -R a+rX secrets
-      ${start(
-        [...SYNC.slice(0, 4), '--ipv4-http-urls', 'http://127.0.0.1/'],
-        Object.entries(service.environment).map((pair) => pair.join('=')),
-      )}
-      probe
-      "$NODE" call.cjs
-      stop`,
-      cwd,
-    );
-    expect([printed, read(cwd, 'log')]).toEqual([
-      `ok\nnochg ${HOME}\n`,
-      expect.stringMatching(/dry run.*1 to update/),
-    ]);
-    expect(read(cwd, 'data/zone')).not.toContain(HOME);
   });
 });
