@@ -4,7 +4,7 @@ import https from 'node:https';
 import { setTimeout as delay } from 'node:timers/promises';
 
 /**
- * A loopback server. `handle` gives `{ status, headers, body }`.
+ * A loopback server. `handle` gives `{ status, headers, body }`, or a function that writes to the response itself.
  * `intercept(request, commit)` may stand in for it: it gives a reply, `'reset'` or `'hang'`, or nothing to go on
  * as usual. Calling `commit` carries the request out.
  */
@@ -69,6 +69,7 @@ export class HttpStandIn {
     this.#open--;
 
     if (reply === 'reset') socket.destroy();
+    else if (typeof reply === 'function') reply(response);
     else if (reply !== 'hang') {
       const isJson = typeof reply.body === 'object';
       response.writeHead(reply.status ?? 200, {
