@@ -25,7 +25,7 @@ services:
   socket-proxy:
     image: docker.io/library/haproxy:lts-alpine
     restart: unless-stopped
-    user: root
+    user: "0:0"
     volumes: ["/var/run/docker.sock:/var/run/docker.sock:ro"]
     configs: [{ source: socket-proxy, target: /usr/local/etc/haproxy/haproxy.cfg }]
     networks: [engine]

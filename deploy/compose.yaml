@@ -14,8 +14,8 @@ services:
       NAT_DNS_SYNC_AAAA_RULE: "false"
       # Remove this line once the plan in the log is right.
       NAT_DNS_SYNC_DRY_RUN: "true"
-    # These two are only for reading the containers' labels. compose.socket-proxy.yaml does without them.
-    user: root
+    # Root and the socket are only for reading labels. compose.socket-proxy.yaml does without them.
+    user: "0:0"
     volumes: ["/var/run/docker.sock:/var/run/docker.sock:ro"]
     ports: ["8245:8245"]
     read_only: true
