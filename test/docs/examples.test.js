@@ -1,5 +1,3 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
@@ -8,10 +6,8 @@ import { SettingsReader } from '../../src/settings/reader.ts';
 import { pass } from '../support/in-process.js';
 import { scratchFile } from '../support/scratch.js';
 import { namesFor, TABLE } from '../support/table.js';
+import { blocksIn, PAGES, read } from './pages.js';
 import { actionErrors, jobsOf, OUR_ACTION, on, workflowErrors } from './workflow.js';
-
-const read = (path) => readFileSync(path, 'utf8');
-const PAGES = globSync(['*.md', 'docs/**/*.md']).sort();
 
 const WORKFLOWS = [
   ...globSync(['examples/workflows/*.yml', '.github/workflows/*.yml']).map((path) => [path, read(path)]),
@@ -21,6 +17,14 @@ const WORKFLOWS = [
 ];
 
 const FOR_USERS = WORKFLOWS.filter(([path]) => !path.startsWith('.github'));
+
+function expectValid(inputs) {
+  expect(Object.keys(inputs).filter((name) => !namesFor('action').includes(name))).toEqual([]);
+  const literal = Object.entries(inputs).flatMap(([name, value]) =>
+    /\$\{\{/.test(value) ? [] : [[name, String(value)]],
+  );
+  expect(new SettingsReader(TABLE, Object.fromEntries(literal)).faults).toEqual([]);
+}
 
 test.for(WORKFLOWS)("GitHub's parser takes the workflow in %s", async ([, text]) => {
   expect(await workflowErrors(text)).toEqual([]);
@@ -45,13 +49,7 @@ test.for(FOR_USERS)('the workflow in %s gives only inputs and values that exist'
   const steps = Object.values(parse(text).jobs).flatMap((job) => job.steps ?? []);
   const ours = steps.filter(({ uses }) => uses === OUR_ACTION);
   expect(ours).not.toEqual([]);
-  for (const step of ours) {
-    expect(Object.keys(step.with).filter((name) => !namesFor('action').includes(name))).toEqual([]);
-    const literal = Object.entries(step.with).flatMap(([name, value]) =>
-      /\$\{\{/.test(value) ? [] : [[name, String(value)]],
-    );
-    expect(new SettingsReader(TABLE, Object.fromEntries(literal)).faults).toEqual([]);
-  }
+  for (const step of ours) expectValid(step.with);
 });
 
 test.for(FOR_USERS)(
@@ -73,10 +71,16 @@ test.for(FOR_USERS)(
   },
 );
 
-test.for(PAGES)('the links in %s lead somewhere', (page) => {
-  const targets = Array.from(read(page).matchAll(/\]\((?!https:)([^)#]+)/g), (match) => match[1]);
-  expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
-});
+/** The blocks that show only settings, as they stand under a workflow's `with:`. */
+const FRAGMENTS = PAGES.flatMap((page) =>
+  blocksIn(page, 'yaml')
+    .filter((text) => /^[\w-]+/.exec(text)?.[0] in TABLE)
+    .map((text) => [page, parse(text)]),
+);
+
+test.for(FRAGMENTS)('the settings in a block of %s exist, and take those values', ([, inputs]) =>
+  expectValid(inputs),
+);
 
 test("the README's example summary is what the example zone gives", async () => {
   const inputs = {

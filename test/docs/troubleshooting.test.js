@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
-
-const read = (path) => readFileSync(path, 'utf8');
+import { read } from './pages.js';
 
 test('every message that the troubleshooting page quotes is one that the source can give', () => {
   const firstCells = read('docs/troubleshooting.md').match(/^\| `[^|]*/gm);

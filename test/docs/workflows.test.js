@@ -14,6 +14,7 @@ import { a, aaaa, HOME, kept, OLD, sorted } from '../support/records.js';
 import { scratch, started } from '../support/scratch.js';
 import { cloudflareWith } from '../support/sync.js';
 import { has, isInstalled, TOOL_ENV } from '../support/tools.js';
+import { afterReadingThePlan, blockWith } from './pages.js';
 import { jobsOf, on } from './workflow.js';
 
 /** The manual's workflows, with their expressions evaluated, run against stand-ins. */
@@ -22,9 +23,6 @@ const APP = 'app.example.com';
 const secrets = { CLOUDFLARE_API_TOKEN: TOKEN, CLOUDFLARE_READ_TOKEN: TOKEN };
 
 const example = (name) => readFileSync(`examples/workflows/${name}.yml`, 'utf8');
-const blockIn = (page, start) =>
-  new RegExp(`^\`\`\`\\w+\\n(${start}.*?)^\`\`\``, 'ms').exec(readFileSync(page, 'utf8'))[1];
-const afterReadingThePlan = (text) => text.replace(/^.*# remove this line.*\n/m, '');
 const addressesIn = (backend) => backend.lines().filter((line) => /^\S+ (?:A|AAAA) /.test(line));
 
 /** Runs our step of a job. `local` holds the inputs that lead to the stand-ins. */
@@ -53,7 +51,7 @@ function runScript(script, { tools = {}, env }) {
 
 test("the README's workflow plans, then syncs, and keeps an issue while it fails", async () => {
   const here = await world(kept(APP, OLD), [a(ROUTER)]);
-  const copied = blockIn('README.md', 'name:');
+  const copied = blockWith('README.md', 'name: DNS');
   const run = (text, given = secrets) => runStep(jobsOf(text, on('schedule', { secrets: given }))[0], here);
 
   expect(await run(copied)).toMatchObject({ code: 0, summary: expect.stringContaining(APP) });
@@ -73,7 +71,7 @@ describe.skipIf(!isInstalled('bash') || !isInstalled('curl'))("the router's hook
   /** What GitHub gets from the manual's command. */
   async function dispatch(env) {
     const server = await started(new HttpStandIn({ handle: () => ({ status: 204 }) }));
-    const script = blockIn('docs/scheduling.md', 'curl').replace('https://api.github.com', server.url);
+    const script = blockWith('docs/scheduling.md', 'curl').replace('https://api.github.com', server.url);
     expect(script).toContain(server.url);
     await runScript(script, { env });
     return JSON.parse(server.requests[0].body);
