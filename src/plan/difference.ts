@@ -32,8 +32,7 @@ function toDeclared(found: Found, target: Target, takesOver: boolean, context: P
   const { newClaim, spentClaims } = claimChange(found, target, context);
   const drift = current ? driftOf(current, target, context) : [];
   const valueKind = isAddressType(found.type) ? 'address' : 'values';
-  // The claim of a new or a shared set says which values are ours, so the two change together.
-  const tied: Kind[] = ownership.kind !== 'ours' || ownership.tagOf ? ['claim'] : [];
+  const tied: Kind[] = ownership.kind !== 'ours' || listsValues(found) ? ['claim'] : [];
   const rerouted = drift.includes('routing');
 
   const operations: Operation[] = [];
@@ -57,7 +56,7 @@ function toKept(found: Found, target: Target, reasons: readonly Reason[], contex
   const { current, ownership } = found;
   const { newClaim, spentClaims } = claimChange(found, target, context);
   const moves = !sameValues(current?.values, target.values);
-  const tied = moves && ownership.tagOf !== undefined;
+  const tied = moves && listsValues(found);
   const operations: Operation[] = [];
   // Where the claim does not say enough to move the address, a gate blocks this.
   if (moves || looksOutOfDate(found, context))
@@ -65,6 +64,11 @@ function toKept(found: Found, target: Target, reasons: readonly Reason[], contex
   if ((tied || takeOver(found)) && (newClaim || spentClaims.length > 0))
     operations.push({ kind: 'move', needs: tied ? ['address'] : [] });
   return { operations, reasons, newClaim, spentClaims };
+}
+
+/** The claim of a set that is or was shared says which values are ours, so the two change together. */
+function listsValues({ ownership }: Found): boolean {
+  return Boolean(ownership.tagOf || ownership.claims[0]?.holds);
 }
 
 /** What leaves the set with exactly one claim of ours. */
