@@ -4,6 +4,8 @@ import { absent, type Desired, type Families, unknown } from '../plan/context.ts
 export interface RuleSettings {
   /** Whether an AAAA that nothing of ours declares gets a new A. */
   aaaaRule: boolean;
+  /** The job answers ACME challenges and nothing else, so it needs no address. */
+  onlyChallenges?: boolean;
   allowPrivate: boolean;
   /** `current` is the prefix that this run finds. */
   ipv6Prefixes: readonly (Range | 'current')[];
@@ -21,6 +23,8 @@ export function aaaaRule(settings: RuleSettings, home: Families): Desired['besid
   const isInside = (value: string) => parseIpv6(value) && inRanges(value, ranges);
   return (aaaa, declared, existing) => {
     if (!settings.aaaaRule && !declared && existing !== 'made') return undefined;
+    if (existing && settings.onlyChallenges && home.A.state === 'unset')
+      return unknown('not-read', 'kept: this job only answers challenges');
     if (aaaa.alias) return absent('aaaa-alias', aaaa.alias);
     const reachable = aaaa.values.filter((value) => !whyUnreachableIpv6(value, allowPrivate));
     const [first = ''] = aaaa.values;

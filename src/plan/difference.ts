@@ -53,9 +53,8 @@ function toDeclared(found: Found, target: Target, takesOver: boolean, context: P
 }
 
 function toKept(found: Found, target: Target, reasons: readonly Reason[], context: PlanContext): Difference {
-  const { current, ownership } = found;
   const { newClaim, spentClaims } = claimChange(found, target, context);
-  const moves = !sameValues(current?.values, target.values);
+  const moves = !sameValues(found.current?.values, target.values);
   const tied = moves && listsValues(found);
   const operations: Operation[] = [];
   // Where the claim does not say enough to move the address, a gate blocks this.

@@ -20,8 +20,8 @@ export function intentFor(found: Found, declared: Declared, context: PlanContext
   const [claim] = ownership.claims;
   if (context.remove.has(name)) return absent('removed');
 
-  const producerOf = (declarer: Declarer) =>
-    context.desired.producers.find((each) => each.speaksFor(declarer));
+  const { producers } = context.desired;
+  const producerOf = (declarer: Declarer) => producers.find((each) => each.speaksFor(declarer));
   // While peers keep the set, the part of a site that is gone is cleared away, whatever that site declared.
   const isCleared = ownership.peers.length > 0 && isFormerSite(found, context);
   if (claim?.resource && claim.resource !== want?.resource && !isCleared) {
@@ -34,8 +34,12 @@ export function intentFor(found: Found, declared: Declared, context: PlanContext
       return unknown(doubt.unreadable ? 'unreadable' : 'not-read', doubt.reason);
   }
   if (want) return fromDeclaration(want, found);
-  if (type === 'A' && !identifier) return fromAaaa(found, declared, context);
-  return claim?.resource ? absent('undeclared') : unknown('no-declarer');
+  const rest = claim?.resource ? absent('undeclared') : unknown('no-declarer');
+  const intent = type === 'A' && !identifier ? fromAaaa(found, declared, context) : rest;
+  // One commit may move a name to another producer, and have a typo there.
+  const ends = intent?.state === 'absent' || (intent?.state === 'present' && intent.takesOver);
+  const heir = claim && ends && !isCleared && producers.map((each) => each.mayWant?.(name)).find(Boolean);
+  return heir ? unknown('unreadable', heir) : intent;
 }
 
 function fromDeclaration(want: WantedSet, found: Found): Intent {

@@ -32,6 +32,8 @@ export interface Producer {
    * read whole, or is gone from something that was, and then the set is deleted.
    */
   doubt(declarer: Declarer, set: SetId): Doubt | undefined;
+  /** Why something of its own that it could not read may be asking for this name, whoever declared it before. */
+  mayWant?(name: string): string | undefined;
   /** Whether such declarers come and go while the loop runs, so that `delete-after` applies. */
   isLive?(declarer: Declarer): boolean;
   /** Is told what became of the records, after a pass that is not a dry run. */

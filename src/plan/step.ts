@@ -98,7 +98,8 @@ function reasonsFor(slot: Slot, action: Action): Reason[] {
   const isKept = intent.state === 'unknown';
   const warns = block?.level === 'warn';
   // Why a record is kept says more than a block that was the user's own choice.
-  if (block && (isKept ? block.excuse !== 'intended' : action === 'skip' || warns)) reasons.push(block);
+  const isTold = isKept ? block?.excuse !== 'intended' : action === 'skip' || warns;
+  if (block && isTold && block.code !== reasons.at(-1)?.code) reasons.push(block);
   if (action === 'update' && (isKept || warns))
     reasons.push({ code: isKept ? 'kept-follows' : 'address-alone' });
   if (action === 'claim' && isKept) reasons.push(takeOver(slot) as Reason);

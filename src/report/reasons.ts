@@ -131,8 +131,9 @@ export function worded(entry: PlanEntry): Entry {
     return typeof words === 'string' ? words : words({ about, earlier, entry });
   }, '');
   const isTrouble = entry.warn || entry.stale || entry.outcome === 'failed';
+  const isKept = (entry.kept || code === 'source-lost') && entry.reasons[0]?.code !== 'removed';
   const wayOut =
-    isTrouble && (entry.kept || code === 'source-lost') ? ` (to delete it, add "remove: ${entry.name}")` : '';
+    isTrouble && isKept ? ` (to delete it, add "remove: ${entry.name}")` : '';
   // Node 20 is slow to add fields after a spread.
   return Object.assign({ code, reason: text + wayOut }, entry);
 }

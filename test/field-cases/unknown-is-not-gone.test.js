@@ -12,6 +12,13 @@ const challenges = (...keys) => ({
 });
 
 describe('two jobs with one owner, one for Ingresses and one for challenges', () => {
+  test("the second needs no address, though the first keeps an A beside somebody's AAAA", async () => {
+    const home = await homeWith(`${NAS} AAAA 2001:db8::1`);
+    await home.run(EXTERNAL_DNS);
+    expect(await home.run({ ...challenges('key'), 'ipv4-fixed-address': '' })).toMatchObject(GREEN);
+    expect([home.at(NAS), home.at(ACME, 'TXT')]).toEqual([[HOME], ['key']]);
+  });
+
   const ingresses = (...objects) => ({
     ...EXTERNAL_DNS,
     'resource-kinds': 'ingress',

@@ -8,7 +8,7 @@ export const zoneShape: Gate = (slot, { scope, desired, registry }) => {
   if (type === 'NS' && name === zone.zone.name) return { code: 'apex-ns' };
   // Until this zone delegates a name that a deeper zone holds, either may answer. Our addresses in both must follow.
   if (allows(slot, ...ENDINGS) && !scope.includes(zone.zone, name))
-    return { code: 'deeper-zone', kinds: ENDINGS };
+    return { code: 'deeper-zone', kinds: ENDINGS, excuse: 'intended' };
   const want = wantOf(slot);
   if (!want && !allows(slot, 'address')) return undefined;
   if (!isHostName(name)) return { code: 'bad-name' };

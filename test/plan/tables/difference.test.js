@@ -87,7 +87,7 @@ describe('what counts as a difference', () => {
       'a fixed AAAA, as values',
       [want('AAAA', 'fd00::2'), ours('AAAA', 'fd00::1', { follows: 'no' })],
       'AAAA update to fd00::2; values-differ(values)',
-      'A skip; aaaa-unreachable(a unique local address)',
+      'A skip; aaaa-unreachable(a unique-local address)',
     ],
   ]);
 });

@@ -112,7 +112,7 @@ describe('a record that a gate keeps', () => {
     [
       'still carries the warning of that gate',
       [ours('A', 'old', { locked: 'why' })],
-      'A update to home; undeclared, claim-locked(why), claim-locked(why), kept-follows; warn, kept',
+      'A update to home; undeclared, claim-locked(why), kept-follows; warn, kept',
     ],
   ]);
 });

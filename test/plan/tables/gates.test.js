@@ -48,7 +48,7 @@ describe('the name that the address is read from', () => {
     [
       'is not deleted',
       [source('A'), ADOPT, ours('A', 'home')],
-      'A skip; undeclared, source-hostname, source-hostname; kept',
+      'A skip; undeclared, source-hostname; kept',
     ],
     ['gets no fixed AAAA', [source('A'), want('AAAA', THEN)], 'AAAA skip; declared, source-hostname'],
     [
@@ -65,7 +65,7 @@ describe('the name that the address is read from', () => {
     [
       'keeps a fixed AAAA',
       [source('A'), NO_RULE, ours('AAAA', THEN, { follows: 'no' })],
-      'AAAA skip; undeclared, source-hostname, source-hostname; kept',
+      'AAAA skip; undeclared, source-hostname; kept',
     ],
     [
       'gets no AAAA if the prefix is read from it',
@@ -122,8 +122,8 @@ describe('the shape of the zone', () => {
     [
       'ignores a delegation that our registry cannot make',
       [NAT_HELPER, want('NS', 'x'), home],
-      'NS skip; declared, needs-registry; warn',
       made,
+      'NS skip; declared, needs-registry; warn',
     ],
     [
       'ignores one that a filter leaves out',
@@ -141,6 +141,7 @@ describe('the shape of the zone', () => {
       [deeper, home, ours('A', 'old')],
       'A update to home; address-differs(values)',
     ],
+    ['leaves a fixed address there, with no alarm', [deeper, ours('A', 'x', { follows: 'no' }), record('AAAA', NOW)], 'A skip; undeclared, deeper-zone; kept'],
     ['touches no other type there', [deeper, ours('MX', 'x')]],
     ['leaves it once the name is delegated', [deeper, record('NS', 'x'), ours('A', 'old')]],
   ]);
@@ -242,7 +243,7 @@ describe('a home that is not known', () => {
       'warns of a missing prefix beside an AAAA',
       [noPrefix, record('AAAA', 'fd00::1')],
       'AAAA skip; no-source; warn',
-      'A skip; aaaa-unreachable(a unique local address)',
+      'A skip; aaaa-unreachable(a unique-local address)',
     ],
   ]);
 });
@@ -274,7 +275,7 @@ describe('what cannot be done as it is declared', () => {
       'an AAAA that is ours already needs no other registry',
       [want('AAAA', 'fd00::1'), ours('AAAA', 'fd00::1', { follows: 'no' }), NAT_HELPER],
       'AAAA unchanged; up-to-date',
-      'A skip; aaaa-unreachable(a unique local address)',
+      'A skip; aaaa-unreachable(a unique-local address)',
     ],
     [
       'a fault leaves our record',
@@ -420,7 +421,7 @@ describe('the place for a claim', () => {
     [
       'has a claim that is read-only',
       [ours('MX', 'x', { readOnly: 'why' })],
-      'MX skip; undeclared, claim-locked(why), claim-locked(why); warn, kept',
+      'MX skip; undeclared, claim-locked(why); warn, kept',
     ],
   ]);
 });

@@ -84,6 +84,21 @@ describe('a name passes between declarers', () => {
   ]);
 });
 
+describe('while something that cannot be read may be asking for the name', () => {
+  const sure = { speaksFor: () => true, doubt: () => undefined };
+  const typo = { producers: [sure, { ...sure, mayWant: (name) => name === APP && 'typo' }] };
+  const follows = 'A update to home; unreadable(typo), kept-follows; kept';
+  const former = [{ share: true }, MIGRATE, claim('A', { owner: 'former', holds: 'west' })];
+  table([
+    ['a record that left another producer is kept', [typo, ours('A', 'old', LISTED)], follows],
+    ['it does not pass to the AAAA rule', [typo, ours('A', 'old'), record('AAAA', NOW)], follows],
+    ["the AAAA rule's own goes on as usual", [typo, ours('A', 'home', BY_RULE), record('AAAA', NOW)], 'A unchanged; up-to-date'],
+    ['a name with no record of ours is not in doubt', [typo, record('AAAA', 'fd00::1')], 'A skip; aaaa-unreachable(a unique-local address)'],
+    ['another name is deleted', [typo, ours('MX', 'x', { name: 'b.example.com' })], 'b.example.com MX delete, claim removed; undeclared'],
+    ['a site that is gone is cleared away', [typo, former, record('A', 'south west'), claim('A', { owner: 'them', holds: 'south' })], 'A update to south, claim removed; undeclared, others-keep-set; withdraws'],
+  ]);
+});
+
 describe('a set that several objects add up to, while one of them is not heard', () => {
   const partial = { partial: 'why' };
   const kept = (type) => `${type} skip; unreadable(why); kept`;
@@ -192,7 +207,7 @@ describe('the AAAA rule', () => {
     [
       'passes over a private AAAA',
       [record('AAAA', 'fd00::1')],
-      'A skip; aaaa-unreachable(a unique local address)',
+      'A skip; aaaa-unreachable(a unique-local address)',
     ],
     [
       'makes no A beside routed AAAA sets',
@@ -257,7 +272,7 @@ describe('the AAAA rule', () => {
       'judges it by the old one if that stays',
       [want('AAAA', NOW), ours('AAAA', 'fd00::1'), PREFIX, { policy: 'create-only' }],
       'AAAA skip; address-differs(values), policy-no-update(create-only)',
-      'A skip; aaaa-unreachable(a unique local address)',
+      'A skip; aaaa-unreachable(a unique-local address)',
     ],
     [
       "makes no A for another run's AAAA with a host part",

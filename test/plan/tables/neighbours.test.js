@@ -176,7 +176,7 @@ describe("the provider's rules for routing policies", () => {
     [
       'are asked about a plain set beside routed ones',
       [provider, home, ours('A', 'old'), record('A', 'x', routed('one', 'geo'))],
-      'A update to home; address-differs(values)',
+      'A update to home; address-differs(values); shortfall',
     ],
     ['refuse a new set', [provider, asks('one', 'bad')], 'A one skip; declared, routing(why); FAILS'],
     [

@@ -44,7 +44,7 @@ describe('a set with one owner', () => {
       'is adopted only if our registry can claim it',
       [want('AAAA', 'fd00::1'), record('AAAA', 'fd00::1'), ADOPT, NAT_HELPER],
       'AAAA skip; adopted, unclaimed',
-      'A skip; aaaa-unreachable(a unique local address)',
+      'A skip; aaaa-unreachable(a unique-local address)',
     ],
     [
       'is never adopted from another owner',
@@ -64,7 +64,7 @@ describe('a set with one owner', () => {
     [
       'with a rival claim is not deleted',
       [ours('A', 'home'), claim('A', them)],
-      'A skip; undeclared, other-owner(external-dns:them), other-owner(external-dns:them); kept',
+      'A skip; undeclared, other-owner(external-dns:them); kept',
     ],
     ['is made again under our claim', [home, claim('A')], 'A create to home; declared'],
     [
@@ -113,7 +113,7 @@ describe('a claim without a type, as external-dns once wrote', () => {
     [
       'stays if it has no record',
       [claim('A', untyped), record('AAAA', 'fd00::1')],
-      'A skip; aaaa-unreachable(a unique local address)',
+      'A skip; aaaa-unreachable(a unique-local address)',
     ],
   ]);
 });
@@ -238,7 +238,7 @@ describe('a shared address set', () => {
       'gives an A for our part of an AAAA alone',
       [SHARE, want('AAAA', 'fd00::1'), record('AAAA', THEN), peer(THEN, 'AAAA')],
       `AAAA update to ${THEN} fd00::1, claim added; values-differ(values), joins`,
-      'A skip; aaaa-unreachable(a unique local address)',
+      'A skip; aaaa-unreachable(a unique-local address)',
     ],
     [
       'takes our A along when we leave its AAAA',
@@ -264,7 +264,7 @@ describe('a shared address set', () => {
 
 describe('the part of a site that we take over', () => {
   const former = (holds) => [SHARE, MIGRATE, mine(holds, 'A', { owner: 'former' })];
-  const stays = 'A skip; not-read(why), former-site(external-dns:former); warn, kept';
+  const stays = 'A skip; not-read(why), former-site(external-dns:former); warn, stale, kept';
   table([
     [
       'is replaced by ours',
