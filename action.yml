@@ -6,8 +6,8 @@ branding:
   color: blue
 inputs:
   provider:
-    description: "Where the records live. Give one of cloudflare, zonefile, rfc2136, route53, webhook. Default:
-      cloudflare"
+    description: "Where the records live. Give one of cloudflare, zonefile, rfc2136, route53, webhook, azure,
+      google. Default: cloudflare"
   dry-run:
     description: "Plan and report, but write nothing. Give true or false. Default: false"
   policy:
@@ -19,6 +19,9 @@ inputs:
   max-deletes:
     description: Above this, a run deletes nothing. When unset, the larger of 10 and half of what we own. Give a
       count, a share such as 25%, or unlimited.
+  remove:
+    description: Delete our records at these names, whatever keeps them, and make none there. Give a list, each a
+      full DNS name such as nas.example.com.
   request-timeout:
     description: "How long one request may take. Give seconds, or a time such as 30s, up to 4m. Default: 20s"
   run-timeout:
@@ -78,12 +81,15 @@ inputs:
     description: Only names that match. Give a regular expression.
   regex-domain-exclusion:
     description: No names that match. Give a regular expression.
+  aaaa-rule:
+    description: Whether an AAAA that we do not declare gets a new A. When unset, true, except beside docker or
+      compose. Give true or false.
   ipv6-prefix-filter:
     description: Only an AAAA inside these ranges gets an A. current is the prefix that this run finds. Give a
       list, each an IPv6 range such as 2001:db8::/48, or current.
   registry:
-    description: "The format of the claims that we write. A record needs external-dns, unless it is an A or
-      follows the prefix. Give one of nat-helper, external-dns. Default: nat-helper"
+    description: "The format of our claims. nat-helper covers A records and prefix AAAA records. Other types need
+      external-dns. Give one of nat-helper, external-dns. Default: nat-helper"
   registry-tenant:
     description: "Our name in nat-helper claims. Give one line of up to 200 characters. Default: default"
   txt-owner-id:
@@ -105,7 +111,16 @@ inputs:
     description: Claim these names' unclaimed A and AAAA records, where we want one. Give a list, each a full DNS
       name such as nas.example.com.
   share:
-    description: "Hold A and AAAA sets together with other owners that share. Give true or false. Default: false"
+    description: "Own A and AAAA sets together with other owners that share. Give true or false. Default: false"
+  docker:
+    description: The Docker engines, or socket proxies, whose containers declare names. Give a list, each an
+      address such as unix:///var/run/docker.sock, tcp://host:2375 or https://host.
+  compose:
+    description: Compose files, and folders to search for Compose's default file names. An entry that starts with
+      ! is left out. Give a list of paths.
+  traefik-entrypoints:
+    description: Only the containers' routers on these entry points are published. It must be set when routers
+      differ in theirs. Give a list, each the name of an entry point, or * for all.
   resources:
     description: Files, folders and globs of Kubernetes objects. On the command line, - is standard input. Give a
       list of paths.
@@ -115,21 +130,50 @@ inputs:
   substitute:
     description: Values for the variables that the gitops repository does not give, or gives only encrypted. Give
       NAME=value, one a line.
+  cluster:
+    description: The live clusters to read. In a pod without a kubeconfig, current is its service account. Give a
+      list, each a context of the kubeconfig, or current.
+  kubeconfig:
+    description: Where the contexts of cluster are. When unset, KUBECONFIG, then ~/.kube/config. Give the path of
+      a kubeconfig file.
+  cluster-events:
+    description: "Tell each object in the cluster what became of its records, as Events. Give true or false.
+      Default: true"
+  filters-from:
+    description: "Take the kinds, filters, default targets and proxy choice of this external-dns: a Helm release,
+      an Application or a Deployment. A setting that is given wins. Give a name, or namespace/name."
   resource-kinds:
-    description: Only these kinds. When unset, all. Give a list, each one of service, ingress, httproute,
-      grpcroute, tlsroute, tcproute, udproute, ingressroute, istio-gateway, virtualservice, dnsendpoint, node,
-      challenge.
+    description: Only these kinds. When unset, all but headless-service, internal-hostname, nodeport-srv, pod,
+      openshift-route, contour-httpproxy, ambassador-host, kong-tcpingress, skipper-routegroup,
+      f5-virtualserver, f5-transportserver. Give a list, each one of service, headless-service,
+      internal-hostname, nodeport-srv, ingress, httproute, grpcroute, tlsroute, tcproute, udproute,
+      ingressroute, istio-gateway, virtualservice, dnsendpoint, node, challenge, pod, openshift-route,
+      contour-httpproxy, ambassador-host, kong-tcpingress, skipper-routegroup, f5-virtualserver,
+      f5-transportserver.
   namespace:
     description: Only objects in these namespaces. Give a list, each a namespace.
   annotation-filter:
     description: Only objects whose annotations match. Give a Kubernetes selector such as tier=web,env in (prod,home).
   label-filter:
     description: Only objects whose labels match. Give a Kubernetes selector such as tier=web,env in (prod,home).
+  annotation-prefix:
+    description: Read annotations under this prefix, and not under external-dns's two. Give a prefix such as
+      dns.example.com/.
+  default-targets:
+    description: The targets of the names that would otherwise get the home's address. Give a list, each an
+      address, a host part or a host name.
   fqdn-template:
     description: Names for objects that declare none. Give names with {{.Name}}, {{.Namespace}}, {{.Kind}},
       {{.Labels.key}} or {{index .Annotations "key"}}.
+  service-type-filter:
+    description: Only Services of these types. Give a list, each one of ClusterIP, NodePort, LoadBalancer, ExternalName.
+  publish-internal-services:
+    description: "Publish a ClusterIP Service with its cluster IP, never the home's address. A private one needs
+      allow-private-address. Give true or false. Default: false"
   ingress-class:
     description: Only Ingresses of these classes. * chooses all. Give a list, each a class name.
+  ignore-ingress-rules-spec:
+    description: "An Ingress's rules declare nothing. Give true or false. Default: false"
   ignore-ingress-tls-spec:
     description: "An Ingress's TLS hosts declare nothing. Give true or false. Default: false"
   gateway-name:
@@ -168,13 +212,24 @@ inputs:
     description: Only hosted zones with all of these tags. Give a list, each key=value or key.
   webhook-provider-url:
     description: "Where the webhook provider listens. Give an http:// or https:// URL. Default: http://localhost:8888"
+  azure-subscription-id:
+    description: The Azure subscription that holds the zones. When unset, AZURE_SUBSCRIPTION_ID. Give a
+      subscription's id, as az account show prints it.
+  azure-resource-group:
+    description: Only zones in this resource group. When unset, those of all groups. Give a resource group's name.
+  google-project:
+    description: The Google Cloud project that holds the zones. When unset, that of the credentials. Give a
+      project's id, such as home-dns-123456.
+  google-zone-visibility:
+    description: Only Cloud DNS zones of this visibility. When unset, both. Give one of public, private.
   heartbeat-url:
     description: Fetched after each good run that is not a dry run. Give an http:// or https:// URL.
   notify-url:
-    description: "Told when a run has changed records: ntfy, a Slack or Discord webhook, or anything that takes
-      plain text. Give a list, each an http:// or https:// URL."
+    description: "Told when a run has changed records: ntfy, Gotify, Telegram, a Slack or Discord webhook, or
+      anything that takes plain text. Give a list, each an http:// or https:// URL."
   mask-address:
-    description: "Keep addresses out of the log, the summary and the issue. Give true or false. Default: false"
+    description: "Keep addresses out of the log, the summary, the issue, notices and the status page. Give true or
+      false. Default: false"
   open-issue:
     description: "Report failure in an issue. Needs issues: write. Give true or false. Default: false"
   issue-labels:

@@ -4,6 +4,7 @@ import type { Table } from '../settings/setting.ts';
 import { boolean, listOf, valueType } from '../settings/value-types.ts';
 import type { RuleSettings } from './aaaa-rule.ts';
 import { DOCKER_SETTINGS, type DockerSettings, readDocker } from './docker/settings.ts';
+import { KIND_CHOICE } from './kubernetes/kinds/settings.ts';
 import { KUBERNETES_SETTINGS, type KubernetesSettings, readKubernetes } from './kubernetes/settings.ts';
 import { NAMES_SETTINGS, type NameList } from './names/settings.ts';
 
@@ -46,5 +47,7 @@ export function readDesired(
   const kubernetes = reader.of(KUBERNETES_SETTINGS);
   const containers = readDocker(reader.of(DOCKER_SETTINGS), kubernetes.values.substitute);
   const aaaaRule = reader.values['aaaa-rule'] ?? !containers;
-  return { aaaaRule, ipv6Prefixes, names, containers, resources: readKubernetes(kubernetes) };
+  const kinds = reader.of(KIND_CHOICE).values['resource-kinds'];
+  const onlyChallenges = !names && !containers && kinds?.every((kind) => kind === 'challenge');
+  return { aaaaRule, onlyChallenges, ipv6Prefixes, names, containers, resources: readKubernetes(kubernetes) };
 }

@@ -132,8 +132,7 @@ export function worded(entry: PlanEntry): Entry {
   }, '');
   const isTrouble = entry.warn || entry.stale || entry.outcome === 'failed';
   const isKept = (entry.kept || code === 'source-lost') && entry.reasons[0]?.code !== 'removed';
-  const wayOut =
-    isTrouble && isKept ? ` (to delete it, add "remove: ${entry.name}")` : '';
+  const wayOut = isTrouble && isKept ? ` (to delete it, add "remove: ${entry.name}")` : '';
   // Node 20 is slow to add fields after a spread.
   return Object.assign({ code, reason: text + wayOut }, entry);
 }

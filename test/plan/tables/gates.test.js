@@ -45,11 +45,7 @@ describe('the name that the address is read from', () => {
       [source('A'), home, ours('A', 'old')],
       'A skip; address-differs(values), source-hostname; FAILS, stale',
     ],
-    [
-      'is not deleted',
-      [source('A'), ADOPT, ours('A', 'home')],
-      'A skip; undeclared, source-hostname; kept',
-    ],
+    ['is not deleted', [source('A'), ADOPT, ours('A', 'home')], 'A skip; undeclared, source-hostname; kept'],
     ['gets no fixed AAAA', [source('A'), want('AAAA', THEN)], 'AAAA skip; declared, source-hostname'],
     [
       'gets an AAAA in the prefix',
@@ -141,7 +137,11 @@ describe('the shape of the zone', () => {
       [deeper, home, ours('A', 'old')],
       'A update to home; address-differs(values)',
     ],
-    ['leaves a fixed address there, with no alarm', [deeper, ours('A', 'x', { follows: 'no' }), record('AAAA', NOW)], 'A skip; undeclared, deeper-zone; kept'],
+    [
+      'leaves a fixed address there, with no alarm',
+      [deeper, ours('A', 'x', { follows: 'no' }), record('AAAA', NOW)],
+      'A skip; undeclared, deeper-zone; kept',
+    ],
     ['touches no other type there', [deeper, ours('MX', 'x')]],
     ['leaves it once the name is delegated', [deeper, record('NS', 'x'), ours('A', 'old')]],
   ]);

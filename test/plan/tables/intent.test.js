@@ -5,6 +5,7 @@ import {
   claim,
   doubt,
   LISTED,
+  MIGRATE,
   NOW,
   ours,
   PREFIX,
@@ -92,10 +93,26 @@ describe('while something that cannot be read may be asking for the name', () =>
   table([
     ['a record that left another producer is kept', [typo, ours('A', 'old', LISTED)], follows],
     ['it does not pass to the AAAA rule', [typo, ours('A', 'old'), record('AAAA', NOW)], follows],
-    ["the AAAA rule's own goes on as usual", [typo, ours('A', 'home', BY_RULE), record('AAAA', NOW)], 'A unchanged; up-to-date'],
-    ['a name with no record of ours is not in doubt', [typo, record('AAAA', 'fd00::1')], 'A skip; aaaa-unreachable(a unique-local address)'],
-    ['another name is deleted', [typo, ours('MX', 'x', { name: 'b.example.com' })], 'b.example.com MX delete, claim removed; undeclared'],
-    ['a site that is gone is cleared away', [typo, former, record('A', 'south west'), claim('A', { owner: 'them', holds: 'south' })], 'A update to south, claim removed; undeclared, others-keep-set; withdraws'],
+    [
+      "the AAAA rule's own goes on as usual",
+      [typo, ours('A', 'home', BY_RULE), record('AAAA', NOW)],
+      'A unchanged; up-to-date',
+    ],
+    [
+      'a name with no record of ours is not in doubt',
+      [typo, record('AAAA', 'fd00::1')],
+      'A skip; aaaa-unreachable(a unique-local address)',
+    ],
+    [
+      'another name is deleted',
+      [typo, ours('MX', 'x', { name: 'b.example.com' })],
+      'b.example.com MX delete, claim removed; undeclared',
+    ],
+    [
+      'a site that is gone is cleared away',
+      [typo, former, record('A', 'south west'), claim('A', { owner: 'them', holds: 'south' })],
+      'A update to south, claim removed; undeclared, others-keep-set; withdraws',
+    ],
   ]);
 });
 

@@ -55,7 +55,7 @@ test('a deletion names the claim and the values that were read', () => {
 });
 
 test("what is left of a claim that was deleted by hand goes with a new A's, and with no other", () => {
-  const left = { set: { name: APP, type: 'TXT', values: ['clouddns_nat_me;object: web'] } };
+  const left = { set: { name: APP, type: 'TXT', values: ['nat-dns-sync;tenant: me;resource: gone'] } };
   expect(stepOf(NAT_HELPER, home, left).edits[0].remove).toEqual(left.set.values);
   expect(stepOf(NAT_HELPER, want('AAAA', NOW), PREFIX, left).edits[0].remove).toEqual([]);
 });
