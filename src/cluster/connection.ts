@@ -1,5 +1,5 @@
 import type { Runtime } from '../base/runtime.ts';
-import { Journal } from './answer/events.ts';
+import { Journal } from './answer/journal.ts';
 import { type ApiResource, Catalog } from './api/catalog.ts';
 import type { Client } from './api/client.ts';
 import { type Collection, list } from './api/list.ts';

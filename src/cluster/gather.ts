@@ -95,7 +95,8 @@ class Gathering {
         this.objects.set(`${group}/${plural}/${keyOf(object)}`, object);
     } catch (error) {
       const permission = { group, resource: plural, verbs: this.connection.verbs, namespace };
-      return [{ want, namespace, error: withRule(error, permission) }];
+      const otherWay = want.declaresAs && 'Leave the kind out of resource-kinds';
+      return [{ want, namespace, error: withRule(error, permission, otherWay) }];
     }
     if (namespace && want.declaresAs) {
       const others = this.namespaces.get(namespace)?.wants ?? [];

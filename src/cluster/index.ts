@@ -65,18 +65,12 @@ function toReading(
     `the ${want.kind} objects${namespace ? ` in ${namespace}` : ''} of ${place} cannot be read`;
   const missedLookUp = gaps.find(({ want }) => connection && want.isNeededBy?.(objects));
 
-  const whyUnseen = ({ resource, deployedBy }: Claimed) => {
-    if (deployedBy && deployedBy !== connection?.client.fingerprint) {
-      if (fingerprints.includes(deployedBy)) return undefined;
-      return fingerprints.includes(undefined)
-        ? 'it may be from a cluster that cannot be read'
-        : 'it came from another cluster, which this run does not read';
-    }
-    const [word, namespace] = resource.split('/');
-    const gap = gaps.find(
-      (one) => one.want.declaresAs === word && (one.namespace ?? namespace) === namespace,
-    );
-    return gap && reasonOf(gap);
+  const whyUnseen = ({ deployedBy }: Claimed) => {
+    // A name moves between kinds, namespaces and clusters, so any object that is not seen may have taken it over.
+    const gap = gaps.find(({ want }) => want.declaresAs);
+    if (gap) return reasonOf(gap);
+    const isElsewhere = deployedBy && connection && !fingerprints.includes(deployedBy);
+    return isElsewhere ? 'it came from another cluster, which this run does not read' : undefined;
   };
 
   return {
@@ -92,8 +86,10 @@ function toReading(
     follow: (matters) => connection?.follow(matters),
     async hear(outcomes) {
       if (!connection) return [];
+      const { client } = connection;
       const journal = settings.events ? connection.journal : undefined;
-      const warnings = await answer({ client: connection.client, journal, runtime }, objects, outcomes);
+      // The time for reading is over by now. The answers have a limit of their own.
+      const warnings = await answer({ client, journal, runtime: runtime.lasting() }, objects, outcomes);
       return warnings.map((warning) => `In ${place}, ${warning}`);
     },
   };

@@ -19,12 +19,12 @@ export interface Access {
 /**
  * What a claim remembers of a cluster, so that a run against another one deletes nothing of it. A context's name will
  * not do: `current` moves, and a pod has none. A cluster's authority is the same from inside and outside, and takes
- * no permission to learn.
+ * no permission to learn. Behind Rancher and the like, clusters share an authority and differ in their path.
  */
 export function fingerprintOf({ tls, server }: Access): string {
   const authority = /-----BEGIN CERTIFICATE-----([^-]+)/.exec(tls.ca ?? '')?.[1]?.replace(/\s/g, '');
   return createHash('sha256')
-    .update(authority ?? server.href)
+    .update((authority ?? server.origin) + server.pathname.replace(/\/+$/, ''))
     .digest('hex')
     .slice(0, 8);
 }

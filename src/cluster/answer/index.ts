@@ -9,13 +9,16 @@ import type { LiveObject } from '../api/object.ts';
 import { isRefused, Refused, withRule } from '../api/refusal.ts';
 import { challenge } from './challenge.ts';
 import { dnsEndpoint } from './dns-endpoint.ts';
-import { type Event, type Journal, toManifest } from './events.ts';
+import { type Event, toManifest } from './events.ts';
+import type { Journal } from './journal.ts';
 import type { Patch, Patcher } from './patcher.ts';
 
 const PATCHERS: readonly Patcher[] = [challenge, dnsEndpoint];
 const AT_ONCE = 4;
 /** A new address changes every record, and the next pass waits for their Events. */
 const MAX_EVENTS = 500;
+/** No write starts after this. The next pass makes up for a patch, and for the Event of a failure. */
+const TIME_LIMIT_MS = 15_000;
 
 export function patcherOf({ group, kind }: Pick<KubeObject, 'group' | 'kind'>): Patcher | undefined {
   return PATCHERS.find((patcher) => patcher.kind === kind && patcher.group === group);
@@ -26,6 +29,8 @@ interface Write {
   consequence: string;
   namespace: string;
   send(): Promise<void>;
+  /** The server has taken it, or refuses its like. */
+  settled?(): void;
 }
 
 /** Tells a cluster's objects what became of them, and gives warnings. Without a journal, there are no Events. */
@@ -46,9 +51,13 @@ export async function answer(
     const send = () => sendPatches(client, object, patches, runtime);
     writes.push({ consequence: patcher.consequence, namespace: object.namespace, send });
   }
-  for (const event of journal?.news(heard, MAX_EVENTS) ?? []) {
-    const send = () => sendEvent(client, event, runtime);
-    writes.push({ consequence: 'Events are not written', namespace: event.object.namespace, send });
+  for (const event of journal?.news(heard).slice(0, MAX_EVENTS) ?? []) {
+    writes.push({
+      consequence: 'Events are not written',
+      namespace: event.object.namespace,
+      send: () => sendEvent(client, event, runtime),
+      settled: () => journal?.told(event),
+    });
   }
   return sendAll(writes);
 }
@@ -57,13 +66,17 @@ async function sendAll(writes: readonly Write[]): Promise<string[]> {
   const warnings = new Map<string, string>();
   const refusedIn = new Set<string>();
   let isAway = false;
-  await pLimit(AT_ONCE).map(writes, async ({ consequence, namespace, send }) => {
-    if (isAway || refusedIn.has(`${namespace} ${consequence}`)) return;
+  const deadline = Date.now() + TIME_LIMIT_MS;
+  await pLimit(AT_ONCE).map(writes, async ({ consequence, namespace, send, settled }) => {
+    if (isAway || Date.now() > deadline) return;
+    const alike = `${namespace} ${consequence}`;
     try {
-      await send();
+      if (!refusedIn.has(alike)) await send();
+      settled?.();
     } catch (error) {
-      if (isRefused(error, 403)) refusedIn.add(`${namespace} ${consequence}`);
-      isAway ||= !(error instanceof Refused);
+      if (isRefused(error, 403)) refusedIn.add(alike);
+      if (error instanceof Refused) settled?.();
+      else isAway = true;
       if (!warnings.has(consequence)) warnings.set(consequence, `${consequence}. ${explain(error)}`);
     }
   });
@@ -95,6 +108,10 @@ async function sendEvent(client: Client, event: Event, runtime: Runtime): Promis
     // An earlier run has told it, or the namespace is going away.
     if (isRefused(error, 404, 409) || (isRefused(error, 403) && error.message.includes('being terminated')))
       return;
-    throw withRule(error, { group: 'events.k8s.io', resource: 'events', verbs: ['create'] });
+    throw withRule(
+      error,
+      { group: 'events.k8s.io', resource: 'events', verbs: ['create'] },
+      'Set cluster-events: false',
+    );
   }
 }

@@ -1,8 +1,9 @@
 import * as z from 'zod/mini';
 import { Fault } from '../../base/fault.ts';
 import { type Runtime, Transient } from '../../base/runtime.ts';
-import { type Client, withRetries } from './client.ts';
+import type { Client } from './client.ts';
 import { isRefused } from './refusal.ts';
+import { withRetries } from './retries.ts';
 
 /** A kind as one server offers it. */
 export interface ApiResource {
@@ -22,6 +23,7 @@ const ResourceList = z.object({
   resources: z.nullable(z.array(z.object({ name: z.string(), kind: z.string(), namespaced: z.boolean() }))),
 });
 
+const READY = '/readyz';
 /** The checks of `/readyz` that fail until the server knows all its kinds. Others may fail for weeks. */
 const STILL_STARTING = /^\[-\](?:poststarthook\/|informer-sync|autoregister-completion)/m;
 
@@ -45,10 +47,7 @@ export class Catalog {
   }
 
   private async versionsOf(group: string, runtime: Runtime): Promise<string[]> {
-    const { groups } = await this.once('/apis', async () => {
-      await withRetries(runtime, () => this.checkStarted(runtime));
-      return this.read('/apis', GroupList, runtime);
-    });
+    const { groups } = await this.once('/apis', () => this.read('/apis', GroupList, runtime));
     return groups.find(({ name }) => name === group)?.versions.map(({ version }) => version) ?? [];
   }
 
@@ -76,13 +75,21 @@ export class Catalog {
 
   /** A server that is starting answers already, and leaves out the CRDs that it has not come to yet. */
   private async checkStarted(runtime: Runtime): Promise<void> {
-    const { status, body } = await this.client.fetch('/readyz', runtime);
+    const { status, body } = await this.client.fetch(READY, runtime);
     if (status >= 500 && STILL_STARTING.test(body.toString()))
       throw new Transient(`${this.client.host} is still starting.`);
   }
 
   private async read<T>(path: string, schema: z.ZodMiniType<T>, runtime: Runtime): Promise<T> {
-    const parsed = schema.safeParse(await this.client.get(path, runtime));
+    const json = await withRetries(runtime, async () => {
+      await this.once(READY, () => this.checkStarted(runtime));
+      return this.client.getOnce(path, runtime).catch((error) => {
+        // The server may have gone down, and be starting when it is asked again.
+        if (error instanceof Transient) this.answers.delete(READY);
+        throw error;
+      });
+    });
+    const parsed = schema.safeParse(json);
     if (parsed.success) return parsed.data;
     throw new Fault(`${this.client.host} did not say which kinds it has at ${path}. Is it the API server?`);
   }

@@ -7,10 +7,12 @@ import { openStream, type StreamReply } from '../../net/stream.ts';
 import { type Access, fingerprintOf } from '../access/access.ts';
 import { type Issued, PluginRunner } from '../access/plugin.ts';
 import { Refused, wordsIn } from './refusal.ts';
+import { withRetries } from './retries.ts';
 
 /** etcd takes no object over 1.5 MiB, which may be a few times that as JSON. */
 const MAX_EVENT_BYTES = 16 * MIB;
 const WATCH_HEADERS_SECONDS = 30;
+const WRITE_SECONDS = 10;
 /** Tokens rotate on disk. client-go reads them as often. */
 const READ_AGAIN_MS = 60_000;
 
@@ -57,25 +59,30 @@ export class Client {
 
   /** The JSON at a path. Anything else is thrown. */
   get(path: string, runtime: Runtime): Promise<unknown> {
-    return withRetries(runtime, async () => {
-      const json = parseJson(this.accepted(await this.fetch(path, runtime)).body);
-      if (json === undefined) throw new Fault(`${this.host} did not answer in JSON. Is it the API server?`);
-      return json;
-    });
+    return withRetries(runtime, () => this.getOnce(path, runtime));
+  }
+
+  async getOnce(path: string, runtime: Runtime): Promise<unknown> {
+    const json = parseJson(this.accepted(await this.fetch(path, runtime)).body);
+    if (json === undefined) throw new Fault(`${this.host} did not answer in JSON. Is it the API server?`);
+    return json;
   }
 
   async write(method: keyof typeof BODY_TYPES, path: string, body: object, runtime: Runtime): Promise<void> {
-    const request = { method, body: JSON.stringify(body), write: true };
+    const request = { method, body: JSON.stringify(body), write: true, atMost: WRITE_SECONDS };
     const headers = { 'content-type': BODY_TYPES[method] };
     const start = (destination: Destination) => send({ ...destination, ...request }, runtime);
     this.accepted(await this.authorized(path, headers, runtime, start));
   }
 
   /** The lines of a watch, once the server has taken it on. */
-  async stream(path: string, runtime: Runtime, signal: AbortSignal): Promise<StreamReply['lines']> {
+  stream(path: string, runtime: Runtime, signal: AbortSignal): Promise<StreamReply['lines']> {
     const limits = { seconds: WATCH_HEADERS_SECONDS, maxLineBytes: MAX_EVENT_BYTES };
     const start = (destination: Destination) => openStream({ ...destination, ...limits }, signal);
-    return this.accepted(await this.authorized(path, {}, runtime, start)).lines;
+    return withRetries(
+      runtime,
+      async () => this.accepted(await this.authorized(path, {}, runtime, start)).lines,
+    );
   }
 
   private accepted<Reply extends HttpReply>(reply: Reply): Reply {
@@ -111,11 +118,6 @@ export class Client {
     if (!this.update(await this.findAccess()))
       throw new Fault('The kubeconfig now leads to another cluster.');
   }
-}
-
-/** In the loop, a watch tries again by itself and then asks for a pass. No new address waits for that. */
-export function withRetries<T>(runtime: Runtime, attempt: () => Promise<T>): Promise<T> {
-  return runtime.loop ? attempt() : runtime.retry('read', attempt);
 }
 
 function destinationOf(

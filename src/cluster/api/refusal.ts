@@ -33,14 +33,15 @@ export interface Permission {
   namespace?: string;
 }
 
-/** Gives a 403 the rule that would end it, and any other error back as it is. */
-export function withRule(error: unknown, { group, resource, verbs, namespace }: Permission): unknown {
+/** Gives a 403 the rule that would end it, and any other error back as it is. `otherWay` is a clause. */
+export function withRule(error: unknown, permission: Permission, otherWay?: string): unknown {
+  const { group, resource, verbs, namespace } = permission;
   if (!isRefused(error, 403)) return error;
   const [, account = 'The account'] = /User ("[^"]+") cannot/.exec(error.message) ?? [];
   const [where, role] = namespace ? [` in ${namespace}`, 'a Role there'] : ['', 'its ClusterRole'];
   const rule = `{ apiGroups: ["${group}"], resources: [${resource}], verbs: [${verbs.join(', ')}] }`;
   return new Refused(
-    `${account} may not ${verbs.join(' and ')} ${resource}${where}. Add to ${role}: ${rule}`,
+    `${account} may not ${verbs.join(' and ')} ${resource}${where}. ${otherWay ? `${otherWay}, or add` : 'Add'} to ${role}: ${rule}`,
     403,
   );
 }
