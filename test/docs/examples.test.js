@@ -1,12 +1,9 @@
 import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { renderSummary } from '../../src/report/summary.ts';
 import { SettingsReader } from '../../src/settings/reader.ts';
-import { pass } from '../support/in-process.js';
-import { scratchFile } from '../support/scratch.js';
 import { namesFor, TABLE } from '../support/table.js';
-import { blocksIn, PAGES, read } from './pages.js';
+import { blocksIn, blockWith, PAGES, read } from './pages.js';
 import { actionErrors, jobsOf, OUR_ACTION, on, workflowErrors } from './workflow.js';
 
 const WORKFLOWS = [
@@ -82,14 +79,6 @@ test.for(FRAGMENTS)('the settings in a block of %s exist, and take those values'
   expectValid(inputs),
 );
 
-test("the README's example summary is what the example zone gives", async () => {
-  const inputs = {
-    provider: 'zonefile',
-    'zone-file': scratchFile('zone', read('examples/example.com.zone')),
-  };
-  const quoted = renderSummary(await pass({ inputs }))
-    .trim()
-    .replace(/^/gm, '> ')
-    .replace(/ $/gm, '');
-  expect(read('README.md')).toContain(quoted);
+test("the README's Compose file is deploy/compose.yaml", () => {
+  expect(parse(blockWith('README.md', 'services:'))).toEqual(parse(read('deploy/compose.yaml')));
 });
