@@ -1,23 +1,26 @@
+import { readFileSync } from 'node:fs';
 import { defaultExclude, defineConfig } from 'vitest/config';
 
-/** What `npm test` leaves to `npm run test:all`. */
-const SLOW = [
-  '**/*.slow.test.js',
-  'test/apply/interleavings.test.js',
-  'test/apply/soak.test.js',
-  'test/net/limits.test.js',
-];
+/** GitHub's workflow parser imports JSON in a way that Node refuses, so vitest loads it. */
+const PARSER = '@actions/workflow-parser';
+/** Its source maps name files that it does not ship, and each would get a warning. */
+const withoutSourceMaps = {
+  name: 'without-source-maps',
+  load: (id) => (id.includes(PARSER) && id.endsWith('.js') ? readFileSync(id, 'utf8') : undefined),
+};
 
 export default defineConfig(({ mode }) => {
   const quick = mode === 'quick';
   // test/support/tools.js reads this, in the global setup and in each worker.
   process.env.QUICK_TESTS = String(quick);
   return {
+    plugins: [withoutSourceMaps],
     test: {
       include: ['test/**/*.test.js'],
-      exclude: quick ? [...defaultExclude, ...SLOW] : defaultExclude,
+      exclude: quick ? [...defaultExclude, '**/*.slow.test.js'] : defaultExclude,
       globalSetup: 'test/support/global-setup.js',
       setupFiles: 'test/support/setup.js',
+      server: { deps: { inline: [PARSER] } },
       // Most of a test's time is spent waiting for a process, so no core needs to be kept free.
       maxWorkers: '100%',
       // Generous, so that a slow machine fails no test. Speed is measured in bench/.

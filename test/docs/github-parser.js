@@ -1,4 +1,4 @@
-// What workflow.js bundles of GitHub's packages.
+// What workflow.js uses of GitHub's packages.
 export { data, Evaluator, Lexer, Parser } from '@actions/expressions';
 export { truthy } from '@actions/expressions/result';
 export * from '@actions/workflow-parser';

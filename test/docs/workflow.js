@@ -1,18 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { build } from 'rolldown';
+import * as github from './github-parser.js';
 
 /** Reads workflows with GitHub's own parser, and works out with its evaluator what an event would run. */
-
-// The parser imports JSON in a way that only a bundler takes.
-const { output } = await build({
-  input: `${import.meta.dirname}/github-parser.js`,
-  // A data: URL can require nothing, and the browser builds need not.
-  platform: 'browser',
-  output: { format: 'esm' },
-  logLevel: 'silent',
-  write: false,
-});
-const github = await import(`data:text/javascript;base64,${Buffer.from(output[0].code).toString('base64')}`);
 
 export const OUR_ACTION = 'OWNER/nat-dns-sync@v1';
 export const REPOSITORY = 'owner/dns';
