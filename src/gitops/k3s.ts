@@ -30,15 +30,8 @@ export const k3sChart: Controller = (manifest, context) => {
   const chart = spec.chart.split('/').at(-1) || name;
   const incomplete = unread[0] && `the values in ${unread[0]} cannot be read`;
   const owner = { name, namespace: home };
-  const objects = readRelease(
-    { name, namespace, chart, values, place: manifest.place, owner, incomplete },
-    context,
-  );
-  for (const source of unread) {
-    context.passOver(`the values in ${source}`);
-    if (objects.length === 0) context.keep(namespace, name, `the values in ${source} cannot be read`);
-  }
-  return objects;
+  for (const source of unread) context.passOver(`the values in ${source}`);
+  return readRelease({ name, namespace, chart, values, place: manifest.place, owner, incomplete }, context);
 };
 
 /** Later ones win. The Secrets that cannot be read are added to `unread`. */

@@ -1,17 +1,23 @@
 import type { Table } from '../settings/setting.ts';
-import { paths, valueType } from '../settings/value-types.ts';
+import { anyText, listOf, paths, valueType } from '../settings/value-types.ts';
 
-const variables = valueType('NAME=value, one a line', (text): ReadonlyMap<string, string> | undefined => {
-  const values = new Map<string, string>();
-  for (const line of text.split(/[\r\n]+/).map((written) => written.trim())) {
-    if (line === '' || line.startsWith('#')) continue;
-    const [, name, value = ''] = /^(?:export\s+)?([A-Za-z_]\w*)\s*=\s*(.*)$/.exec(line) ?? [];
-    if (!name) return undefined;
-    // A secret that a workflow does not get arrives as nothing. An empty value that is meant has quotes.
-    if (value) values.set(name, value.replace(/^(["'])(.*)\1$/, '$2'));
-  }
-  return values;
-});
+/** A name, or an Argo CD plugin's placeholder such as `<path:kv/home#domain>`, with its value. */
+const ASSIGNMENT = /^(?:-\s+)?(?:export\s+)?([A-Za-z_]\w*|<[^<>]+>)\s*=\s*(.*)$/;
+
+const variables = valueType(
+  'NAME=value or <placeholder>=value, one a line',
+  (text): ReadonlyMap<string, string> | undefined => {
+    const values = new Map<string, string>();
+    for (const line of text.split(/[\r\n]+/).map((written) => written.trim())) {
+      if (line === '' || line.startsWith('#')) continue;
+      const [, name, value = ''] = ASSIGNMENT.exec(line) ?? [];
+      if (!name) return undefined;
+      // A secret that a workflow does not get arrives as nothing. An empty value that is meant has quotes.
+      if (value) values.set(name, value.replace(/^(["'])(.*)\1$/, '$2'));
+    }
+    return values;
+  },
+);
 
 export const GITOPS_SETTINGS = {
   gitops: {
@@ -20,13 +26,20 @@ export const GITOPS_SETTINGS = {
   },
   substitute: {
     type: { ...variables, quiet: true },
-    about: 'Values for the variables that the gitops repository does not give, or gives only encrypted.',
+    about:
+      'Values for the variables that the gitops repository does not give, or gives only encrypted, for the placeholders of Argo CD plugins, and for the variables of compose.',
+  },
+  'argo-destination': {
+    type: { ...listOf(anyText), accepts: 'a list of cluster names or servers, or *' },
+    about: 'Only the Argo CD Applications for these clusters count in gitops. When unset, all do.',
   },
 } satisfies Table;
 
 export interface GitopsSettings {
   paths: readonly string[];
   variables: ReadonlyMap<string, string>;
+  /** Of `argo-destination`. */
+  destinations?: readonly string[];
   filtered?: Filtered;
 }
 

@@ -6,16 +6,19 @@ import { isChart } from './helm-values/chart.ts';
 import { readRelease } from './helm-values/index.ts';
 import { kustomizationIn } from './kustomize/file.ts';
 import type { Context } from './repository/context.ts';
+import { reportHelmfile } from './repository/helmfile.ts';
 import { type Manifest, withVariables } from './repository/manifest.ts';
 
 /** What `gitops` names, as it is applied by hand or by a bootstrap: a file, a kustomization, a chart or a folder. */
 export async function readStart(path: string, context: Context): Promise<Manifest[]> {
+  const { checkout, deployer } = context;
+  const isRecipe = !checkout.isFile(path) && (kustomizationIn(checkout, path) || isChart(checkout, path));
+  const hasHelmfile = !isRecipe && reportHelmfile(path, context, true);
+  if (!checkout.isFile(path)) deployer.folders.push(path);
   const objects = await read(path, context);
   // Of a kustomization or a chart we see only what may bear on names, and that may be nothing.
-  const { checkout } = context;
-  const isRecipe = !checkout.isFile(path) && (kustomizationIn(checkout, path) || isChart(checkout, path));
-  if (objects.length === 0 && !isRecipe) throw new Fault('it holds no Kubernetes object.');
-  return objects.map((object) => withVariables(object, context.variables));
+  if (objects.length === 0 && !isRecipe && !hasHelmfile) throw new Fault('it holds no Kubernetes object.');
+  return objects.map((object) => withVariables(object, context));
 }
 
 async function read(path: string, context: Context): Promise<Manifest[]> {
@@ -32,7 +35,7 @@ async function read(path: string, context: Context): Promise<Manifest[]> {
     return readRelease({ name, namespace: '', chart: name, folder: path, values: {}, place: path }, context);
   }
   const parts = scan(checkout, path).map((part) =>
-    context.attempt(`gitops: ${part}`, () =>
+    context.attempt(() =>
       checkout.find(part)?.isFolder ? context.build({ folder: part }) : readPlainFile(part, context),
     ),
   );

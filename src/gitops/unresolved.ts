@@ -4,7 +4,8 @@ import type { Filtered } from './settings.ts';
 
 const HAS_NAMES =
   /(?:networking\.(?:x-)?k8s\.io|istio\.io|traefik\.[\w.]+|externaldns\.k8s\.io)\/(?:Ingress$|Gateway$|\w*ListenerSet$|\w*Route|VirtualService|DNSEndpoint)/;
-const UNRESOLVED = /\$\{[^}]*\}|\{\{.*?\}\}|<no value>|ENC\[/;
+/** A variable, a template, a plugin's placeholder, or what SOPS leaves. */
+const UNRESOLVED = /\$\{[^}]*\}|\{\{.*?\}\}|<[^<>"]+>|ENC\[/;
 /** SOPS leaves keys as they are, and these show that an object has names, or leads to some. */
 const TELLING_KEY =
   /"(?:host(?:s|names?)?|dnsName|routes|parentRefs|sourceRef|external-dns\.[^"]*\/hostname)":/;
@@ -43,6 +44,8 @@ export function whatIsUnresolved(manifest: Manifest, filtered: Filtered): string
     const [found] = UNRESOLVED.exec(JSON.stringify(value ?? '')) ?? [];
     if (found?.startsWith('$'))
       return `its ${part} has the variable ${found}, which has no value. Give it in substitute.`;
+    if (found?.startsWith('<') && found !== '<no value>')
+      return `its ${part} has the placeholder ${found.slice(0, 80)}, which has no value. Give it in substitute.`;
     if (found)
       return `its ${part} ${found === 'ENC[' ? 'is encrypted' : `has ${found.slice(0, 80)}, which we cannot work out`}.`;
   }

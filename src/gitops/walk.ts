@@ -1,23 +1,24 @@
 import { createHash } from 'node:crypto';
 import { Fault } from '../base/fault.ts';
 import type { Runtime } from '../base/runtime.ts';
-import type { Release } from '../manifests/reading.ts';
 import { application } from './argo/application.ts';
 import { applicationSet } from './argo/application-set.ts';
-import { Deployed } from './deployed.ts';
+import { Catalogue } from './catalogue.ts';
 import { helmRelease } from './flux/helm-release.ts';
 import { fluxInstance, kustomization } from './flux/kustomization.ts';
 import { resourceSet } from './flux/resource-set.ts';
 import { readOperatorObject } from './helm-values/index.ts';
 import { k3sChart } from './k3s.ts';
 import type { Kustomize } from './kustomize/index.ts';
-import { NoKustomize } from './kustomize/program.ts';
+import { Budget } from './repository/budget.ts';
 import type { Checkout } from './repository/checkout.ts';
-import type { Build, Context, Controller } from './repository/context.ts';
+import type { Build, Controller, Reader } from './repository/context.ts';
+import { Deployer } from './repository/deployer.ts';
 import type { Identity } from './repository/identity.ts';
-import { describe, type Manifest, typeOf } from './repository/manifest.ts';
+import { describe, type Manifest, nameOf, typeOf } from './repository/manifest.ts';
+import { Scope, type Shared } from './scope.ts';
 import { readStart } from './start.ts';
-import { whyTypeIsUnknown } from './unresolved.ts';
+import { mayHaveNames, whyTypeIsUnknown } from './unresolved.ts';
 
 const CONTROLLERS = new Map<string, Controller>([
   ['kustomize.toolkit.fluxcd.io/Kustomization', kustomization],
@@ -31,10 +32,13 @@ const CONTROLLERS = new Map<string, Controller>([
 ]);
 const FOLLOWED = [...CONTROLLERS.keys()];
 /** Kubernetes' own kinds, and those of proxies and networks, where "route" and "ingress" mean other things. */
-const NO_OPERATOR = /^(?:\w+\/)?\w+$|k8s\.io\/|istio\.io\/|traefik|cilium\.io\/|fluxcd|gateway/;
+const NO_OPERATOR =
+  /^(?:\w+\/)?\w+$|k8s\.io\/|istio\.io\/|traefik|cilium\.io\/|fluxcd|gateway|kyverno|gatekeeper/;
 
 const MAX_DEPTH = 30;
 const MAX_OBJECTS = 100_000;
+
+export type DeployedManifest = Manifest & { deployer: Deployer };
 
 /** What the walks of one checkout share. */
 export interface Ground {
@@ -51,26 +55,21 @@ export interface Ground {
  * One walk from the starts to all that they deploy. An object may refer to one that is found later, even to one
  * that it deploys itself, so a walk draws on the one before, until what it looked up is what it found.
  */
-export class Walk implements Context {
+export class Walk implements Shared {
   readonly checkout;
   readonly identity;
   readonly variables;
-  readonly objects: Manifest[] = [];
-  readonly problems = new Set<string>();
-  readonly errors = new Set<string>();
-  readonly passedOver = new Set<string>();
-  /** Reasons, by `namespace/release`. */
-  readonly kept = new Map<string, string>();
-  /** By their content, since a build may be staged twice. */
-  readonly releases = new Map<string, Release>();
-  readonly deployed = new Deployed();
+  readonly budget = new Budget();
+  readonly objects: DeployedManifest[] = [];
+  readonly deployers: Deployer[] = [];
+  readonly catalogue = new Catalogue();
   private readonly checks: (() => boolean)[] = [];
   private readonly seen = new Set<string>();
   private foundStart = false;
 
   constructor(
     private readonly ground: Ground,
-    private readonly earlier?: Deployed,
+    private readonly earlier?: Catalogue,
   ) {
     this.checkout = ground.checkout;
     this.identity = ground.identity;
@@ -80,7 +79,7 @@ export class Walk implements Context {
   /** Gives true if another walk would find the same. */
   async run(): Promise<boolean> {
     let work = [...this.ground.starts].map(([path, owner]) =>
-      this.attempt(`gitops: ${path}`, () => (owner ? [owner] : readStart(path, this))),
+      this.read(new Deployer(`gitops path ${path}`), (scope) => (owner ? [owner] : readStart(path, scope))),
     );
     // Level by level, so that builds are asked for together.
     for (let depth = 0; work.length > 0; depth++) {
@@ -97,46 +96,54 @@ export class Walk implements Context {
     return isKnown && this.checks.every((holds) => holds());
   }
 
-  private take(manifest: Manifest): boolean {
-    this.deployed.add(manifest);
+  private take(manifest: DeployedManifest): boolean {
+    this.catalogue.add(manifest);
     const key = fingerprint(manifest);
     if (this.seen.has(key)) return false;
     this.seen.add(key);
-    this.objects.push(manifest);
-    return true;
+    if (manifest.isSkipped) this.skip(manifest);
+    else this.objects.push(manifest);
+    return !manifest.isSkipped;
   }
 
-  private follow(manifest: Manifest): Promise<Manifest[]> | undefined {
+  /** What the cluster already has of such an object stays there, with all that it deployed. */
+  private skip(manifest: DeployedManifest): void {
+    const reason = `${describe(manifest)} is marked so that Flux leaves it alone`;
+    if (mayHaveNames(manifest)) manifest.deployer.gaps.push({ reason, object: nameOf(manifest) });
+    if (!CONTROLLERS.has(typeOf(manifest))) return;
+    const deployer = new Deployer(describe(manifest), manifest.place, manifest.deployer);
+    deployer.gaps.push({ reason });
+    this.deployers.push(deployer);
+  }
+
+  private follow(manifest: DeployedManifest): Promise<DeployedManifest[]> | undefined {
     const type = typeOf(manifest);
     const unknown = whyTypeIsUnknown(manifest, FOLLOWED);
-    if (unknown) this.problem(unknown);
+    if (unknown) manifest.deployer.errors.add(unknown);
     const controller = CONTROLLERS.get(type) ?? (NO_OPERATOR.test(type) ? undefined : readOperatorObject);
     if (!controller) return undefined;
-    const build = describe(manifest);
-    return this.attempt(`${build} (${manifest.place})`, async () =>
-      (await controller(manifest, this)).map((object) => ({ ...object, build })),
-    );
+    const deployer = new Deployer(describe(manifest), manifest.place, manifest.deployer);
+    return this.read(deployer, (scope) => controller(manifest, scope));
   }
 
-  async attempt(subject: string, work: () => Manifest[] | Promise<Manifest[]>): Promise<Manifest[]> {
-    try {
-      return await work();
-    } catch (error) {
-      if (!(error instanceof Fault) || error instanceof NoKustomize) throw error;
-      this.problem(`${subject}: ${error.message}`);
-      return [];
-    }
+  private async read(
+    deployer: Deployer,
+    work: (scope: Scope) => Manifest[] | Promise<Manifest[]>,
+  ): Promise<DeployedManifest[]> {
+    this.deployers.push(deployer);
+    const scope = new Scope(this, deployer);
+    return (await scope.attempt(() => work(scope))).map((manifest) => ({ ...manifest, deployer }));
   }
 
-  build(build: Build): Promise<Manifest[]> {
-    return this.ground.kustomize.build(build, this);
+  build(build: Build, reader: Reader): Promise<Manifest[]> {
+    return this.ground.kustomize.build(build, reader);
   }
 
-  find(...query: Parameters<Deployed['find']>): Manifest | undefined {
-    const found = this.deployed.find(...query) ?? this.earlier?.find(...query);
+  find(...query: Parameters<Catalogue['find']>): Manifest | undefined {
+    const found = this.catalogue.find(...query) ?? this.earlier?.find(...query);
     const content = (manifest?: Manifest) =>
       manifest && JSON.stringify({ ...manifest.body, metadata: undefined });
-    this.checks.push(() => content(this.deployed.find(...query)) === content(found));
+    this.checks.push(() => content(this.catalogue.find(...query)) === content(found));
     return found;
   }
 
@@ -146,29 +153,12 @@ export class Walk implements Context {
     starts.set(folder, owner);
     this.foundStart = true;
   }
-
-  problem(text: string): void {
-    this.problems.add(text);
-  }
-
-  installs(release: Release): void {
-    this.releases.set(JSON.stringify(release), release);
-  }
-
-  passOver(what: string): void {
-    this.passedOver.add(what);
-  }
-
-  keep(namespace: string, release: string, reason: string, error?: string): void {
-    this.kept.set(`${namespace}/${release}`, reason);
-    if (error) this.errors.add(error);
-  }
 }
 
-/** Equal for two objects that differ only in who deploys them. */
-function fingerprint(manifest: Manifest): string {
+/** Equal for two objects in one cluster that differ only in who deploys them. */
+function fingerprint(manifest: DeployedManifest): string {
   const text = JSON.stringify(manifest.body, (key, value) =>
     /^\w+\.toolkit\.fluxcd\.io\/name/.test(key) ? undefined : value,
   );
-  return createHash('sha256').update(text).digest('base64');
+  return createHash('sha256').update(`${manifest.deployer.cluster}\n`).update(text).digest('base64');
 }

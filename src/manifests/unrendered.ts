@@ -1,4 +1,6 @@
 const VARIABLE = /\$[{(A-Z]/;
+/** As Argo CD plugins write them: `<path:kv/home#domain>`. */
+const PLACEHOLDER = /<(?!no value>|nil>)[^<>\n]{1,200}>/;
 
 export function isUnrendered(text: string): boolean {
   return text.includes('{{') || VARIABLE.test(text);
@@ -16,6 +18,8 @@ export function renderingAdvice(text: string, deployed = false): string {
   }
   if (text.startsWith('ENC['))
     return ' It is encrypted, and nothing is decrypted: use a variable in its place.';
+  const [placeholder] = (deployed && PLACEHOLDER.exec(text)) || [];
+  if (placeholder) return ` It has a plugin's placeholder: give it in substitute, as ${placeholder}=value.`;
   if (!VARIABLE.test(text)) return '';
   const [, name] = /\$\{(\w{1,100})/.exec(text) ?? [];
   return deployed

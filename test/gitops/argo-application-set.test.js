@@ -1,5 +1,5 @@
 import { describe } from 'vitest';
-import { appSet, appSpec, gives, holdsBack, hostValues, REPO, site } from './argo-support.js';
+import { appSet, appSpec, cannotKnow, gives, holdsBack, hostValues, REPO, site } from './argo-support.js';
 
 const FOLDERS = {
   'apps/web/blog/a.yaml': site('blog'),
@@ -179,12 +179,19 @@ describe.for(Object.keys(STYLES))('with %s templates', (style) => {
 
   describe('what cannot be worked out hides no other generator', () => {
     const beside = (generator, more) => ({ ...ofFolders([generator, folders('apps/lab/*')]), ...more });
+    cannotKnow(
+      [
+        ...['clusters', 'pullRequest', 'scmProvider', 'plugin', 'clusterDecisionResource'].map((type) => [
+          type,
+          beside({ [type]: {} }),
+          `a ${type} generator cannot be worked out`,
+        ]),
+        ['one in a matrix', beside(matrix(folders('apps/web/*'), { plugin: {} })), 'a plugin generator'],
+      ].map((row) => [...row, ['wiki in lab']]),
+    );
     holdsBack(
       [
-        ...['clusters', 'pullRequest', 'scmProvider', 'plugin', 'clusterDecisionResource', 'future'].map(
-          (type) => [type, beside({ [type]: {} }), `we cannot work out its ${type} generator`],
-        ),
-        ['one in a matrix', beside(matrix(folders('apps/web/*'), { plugin: {} })), 'its plugin generator'],
+        ['a misspelt one', beside({ lsit: {} }), 'Argo CD has no lsit generator'],
         ['a matrix of one', beside(matrix(folders('apps/web/*'))), 'needs exactly two generators'],
         ['git without paths', beside(git()), 'neither directories nor files'],
         ['a broken file', beside(files('*.json'), { 'a.json': '{ "a": ' }), 'a.json:1: not valid JSON'],
@@ -240,8 +247,10 @@ describe('Go templates', () => {
     ],
   ]);
 
-  holdsBack([
+  cannotKnow([
     ['a function that we lack', withGo([wiki], appSpec({ path: '{{ now }}' })), 'the function now'],
+  ]);
+  holdsBack([
     [
       'a missing parameter in a path',
       withGo([wiki], appSpec({ path: 'apps/{{ .typo }}' })),

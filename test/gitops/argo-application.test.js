@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { gateway, httpRoute, variable } from '../support/manifests.js';
 import { has } from '../support/tools.js';
-import { app, deployed, gives, holdsBack, hostValues, site } from './argo-support.js';
+import { app, cannotKnow, deployed, gives, holdsBack, hostValues, site } from './argo-support.js';
 
 const FOLDER = {
   'web/blog.yaml': site('blog'),
@@ -122,8 +122,8 @@ describe('the repository of a source', () => {
   test('is passed over and listed if it is another, though the path is here too', async () => {
     const other = app('other', { repoURL: 'https://me:hunter2@git.example.com/you/lab', path: 'unused' });
     const result = await deployed({ ...FOLDER, 'root.yaml': [other, app('wiki', { path: 'web/old' })] });
-    expect(result).toMatchObject({ names: ['wiki in web'], errors: [], incomplete: undefined });
-    expect(result.warnings).toEqual([expect.stringContaining(': git.example.com/you/lab.')]);
+    expect(result).toMatchObject({ names: ['wiki in web'], errors: [], warnings: [] });
+    expect(result.notes).toEqual([expect.stringContaining(': git.example.com/you/lab.')]);
   });
 });
 
@@ -198,17 +198,6 @@ describe('Helm values', () => {
       ['a in web', 'wiki in web'],
     ],
     [
-      'a chart in another git repository still has its values read',
-      {
-        'root.yaml': app('blog', {
-          repoURL: 'https://git.example.com/you/lab',
-          path: 'chart',
-          helm: { values: text },
-        }),
-      },
-      ['text in web'],
-    ],
-    [
       'a chart in the checkout takes files from beside it and from the root',
       {
         'root.yaml': app('blog', { path: 'blog', helm: { valueFiles: ['prod.yaml', '/shared.yaml'] } }),
@@ -221,16 +210,24 @@ describe('Helm values', () => {
     ],
   ]);
 
+  test('of a chart in another git repository are still read', async () => {
+    const source = { repoURL: 'https://git.example.com/you/lab', path: 'chart', helm: { values: text } };
+    expect(await deployed({ 'root.yaml': app('blog', source) })).toMatchObject({
+      names: ['text in web'],
+      errors: [],
+    });
+  });
+
   test('that are not read are listed, each plugin once', async () => {
     const helm = {
       valueFiles: ['values.yaml', 'values-ha.yaml', 'secrets://keys.yaml'],
       fileParameters: [{ name: 'a.b', path: 'c' }],
     };
     const plugged = (name) => app(name, { chart: name, plugin: { name: 'vault' } });
-    const { warnings } = await deployed({
+    const { notes } = await deployed({
       'root.yaml': [app('blog', { chart: 'blog', helm }), plugged('a'), plugged('b')],
     });
-    expect(warnings).toEqual([
+    expect(notes).toEqual([
       expect.stringContaining(
         ': secrets://keys.yaml, the Argo CD plugin vault, the file parameter a.b, values-ha.yaml of the chart blog.',
       ),
@@ -324,17 +321,21 @@ describe('what cannot be worked out hides nothing else', () => {
     'root.yaml': app('web', [source, { path: 'web/old' }]),
     ...files,
   });
+  cannotKnow(
+    [
+      ['a plugin', beside({ path: 'web', plugin: { name: 'cue' } }), 'web needs the Argo CD plugin cue'],
+      ['Jsonnet', beside({ path: 'j' }, { 'j/main.jsonnet': '{}' }), 'j/main.jsonnet is Jsonnet'],
+    ].map((row) => [...row, ['wiki in web']]),
+  );
   holdsBack(
     [
       ['a missing folder', beside({ path: 'gone' }), 'there is no folder gone'],
       ['a path outside', beside({ path: '../elsewhere' }), 'outside the checkout'],
       ['a path that is a template', beside({ path: '{{path}}' }), 'is still a template'],
-      ['a plugin', beside({ path: 'web', plugin: { name: 'cue' } }), 'web needs a plugin'],
-      ['Jsonnet', beside({ path: 'j' }, { 'j/main.jsonnet': '{}' }), 'j/main.jsonnet is Jsonnet'],
       [
         'a broken manifest',
         beside({ path: 'b' }, { 'b/a.yaml': 'apiVersion: v1\nkind: [\n' }),
-        'b/a.yaml:3: not valid YAML',
+        'b/a.yaml:2: not valid YAML',
       ],
       [
         'a manifest without a name',

@@ -55,7 +55,7 @@ export function checkout(files) {
       ? content
       : [content]
           .flat()
-          .map((document) => stringify(document, { aliasDuplicateObjects: false }))
+          .map((document) => stringify(document, { aliasDuplicateObjects: false, compat: 'yaml-1.1' }))
           .join('---\n');
   return scratch({
     '.git/config': `[remote "origin"]\n\turl = ${REPO}\n`,
@@ -79,9 +79,12 @@ export async function objectsOf(files, inputs = {}) {
   return readGitops(gitops, runtime);
 }
 
-/** What is declared from `root.yaml`. Each of `names` is `<name without example.com> in <namespace>`. */
+/**
+ * What is declared from `root.yaml`. Each of `names` is `<name without example.com> in <namespace>`.
+ * `whyKept` answers for a claim that does not say what deployed it, so `incomplete` is set by a gap anywhere.
+ */
 export async function deployed(files, inputs = {}) {
-  const findings = { errors: [], warnings: [] };
+  const findings = { errors: [], warnings: [], notes: [] };
   const declare = await loadObjects(...prepare(files, inputs), findings);
   const producer = declare({ addresses: [HOME], allowPrivate: false });
   const whyKept = (resource) => producer.doubt({ resource }, { name: 'old.example.com' })?.reason;
@@ -109,4 +112,13 @@ export function holdsBack(cases) {
       incomplete: expect.any(String),
     }),
   );
+}
+
+/** Each case is a title, the files, a part of the first warning, and the names that are still found. */
+export function cannotKnow(cases) {
+  test.for(cases)('%s', async ([, files, warning, names = []]) => {
+    const { warnings, ...result } = await deployed(files);
+    expect(result).toMatchObject({ names, errors: [], incomplete: expect.any(String) });
+    expect(warnings).toEqual([expect.stringContaining(warning)]);
+  });
 }

@@ -85,8 +85,7 @@ describe.skipIf(!has('kubectl'))('gitops', () => {
       expect(await deployed(building({ resources, patches }))).toMatchObject({
         names: ['blog in default'],
         errors: [],
-        warnings: [expect.stringContaining(`not published: http://${host}/a.yaml, ssh://${host}/b//c.`)],
-        incomplete: undefined,
+        notes: [expect.stringContaining(`not published: http://${host}/a.yaml, ssh://${host}/b//c.`)],
       });
       expect(server.connections).toBe(0);
     });
@@ -97,15 +96,11 @@ describe.skipIf(!has('kubectl'))('gitops', () => {
       [
         'generators',
         'Mine',
-        { code: 1, records: PUBLISHED, errors: [expect.stringContaining('plugin Mine')] },
+        { code: 0, records: PUBLISHED, warnings: [expect.stringContaining('plugin Mine')] },
       ],
-      ['transformers', 'Mine', { code: 1, records: [], errors: [expect.stringContaining('plugin Mine')] }],
+      ['transformers', 'Mine', { code: 0, records: [], warnings: [expect.stringContaining('plugin Mine')] }],
       ['validators', 'Mine', { code: 0, records: PUBLISHED }],
-      [
-        'generators',
-        'ksops',
-        { code: 0, records: PUBLISHED, warnings: [expect.stringContaining('ksops Secrets')] },
-      ],
+      ['generators', 'ksops', { code: 0, records: PUBLISHED, warnings: [] }],
     ])('under %s: %s', async ([field, kind, result]) => {
       const mark = join(scratch(), 'ran');
       const annotations = { 'config.kubernetes.io/function': 'exec:\n  path: ./plugin.sh\n' };

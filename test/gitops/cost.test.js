@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { startLoop } from '../cli/running.js';
 import { recordsIn } from '../desired/kubernetes/declared.js';
+import { chunkContents } from '../support/chunks.js';
 import { toYaml } from '../support/manifests.js';
 import { a } from '../support/records.js';
 import { scratch } from '../support/scratch.js';
@@ -50,5 +51,6 @@ test.for([
   });
   const env = { NODE_OPTIONS: '--require ./list.cjs' };
   const { records, stderr } = await syncRoot(cwd, { gitops: '', [input]: 'root.yaml', env });
-  expect([records, stderr.includes('kubernetes-gitops')]).toEqual([[a('a.example.com')], loads]);
+  const [chunk] = Object.entries(chunkContents()).find(([, files]) => files.includes('src/gitops/walk.ts'));
+  expect([records, stderr.includes(`/${chunk}`)]).toEqual([[a('a.example.com')], loads]);
 });

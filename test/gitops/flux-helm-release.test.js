@@ -159,41 +159,25 @@ describe.skipIf(!has('kubectl'))('a HelmRelease', () => {
     test.for([
       ['ConfigMap', [], 'ConfigMap web/values'],
       ['key', [configMap('web/values', { other: '' })], 'the key values.yaml of ConfigMap web/values'],
-    ])('a missing %s fails, and keeps the records of that release', async ([, beside, what]) => {
-      const { names, errors, incomplete, whyKept } = await deployed(
-        withRelease(
-          { ...from(reference('ConfigMap')), values: hostValues('half') },
-          site('other'),
-          ...beside,
-        ),
-      );
-      expect([names, errors, incomplete]).toEqual([
-        ['other in default'],
-        [expect.stringContaining(`its values are in ${what}`)],
-        undefined,
-      ]);
-      expect(['web/wiki', 'web/wiki-admin', 'web/wikis'].map((id) => whyKept(`ingress/${id}`))).toEqual([
-        `kept: ${what} is missing`,
-        `kept: ${what} is missing`,
-        undefined,
-      ]);
+    ])('a missing %s fails that release alone', async ([, beside, what]) => {
+      const spec = { ...from(reference('ConfigMap')), values: hostValues('half') };
+      expect(await deployed(withRelease(spec, site('other'), ...beside))).toMatchObject({
+        names: ['other in default'],
+        errors: [expect.stringContaining(`its values are in ${what}`)],
+      });
     });
 
-    test.for([
-      ['no name in sight keeps its records', {}, expect.stringContaining('cannot be read')],
-      ['names in sight gives those', hostValues('wiki'), undefined],
-    ])('an encrypted Secret is listed, and a release with %s', async ([, values, reason]) => {
-      const { errors, warnings, whyKept } = await deployed(
-        withRelease(
-          { ...from(reference('Secret')), values },
-          secret('web/values', { stringData: { 'values.yaml': ENCRYPTED } }),
-        ),
+    test('an encrypted Secret is listed, and the names in sight are given', async () => {
+      const files = withRelease(
+        { ...from(reference('Secret')), values: hostValues('right') },
+        secret('web/values', { stringData: { 'values.yaml': ENCRYPTED } }),
       );
-      expect([errors, warnings, whyKept('ingress/web/wiki')]).toEqual([
-        [],
-        [expect.stringContaining('the values in Secret web/values')],
-        reason,
-      ]);
+      expect(await deployed(files)).toMatchObject({
+        names: RIGHT,
+        errors: [],
+        warnings: [],
+        notes: [expect.stringContaining('the values in Secret web/values')],
+      });
     });
 
     test('values that are not YAML hold deletions back', async () => {

@@ -30,7 +30,6 @@ describe.skipIf(!has('kubectl'))('a Flux Kustomization', () => {
         apps({}, { 'apps/ks.yaml': [ks('apps'), ks('web')], 'web/a.yaml': [site('a'), ks('apps')] }),
         ['a in default'],
       ],
-      ['counts while it is suspended', apps({ suspend: true }, BLOG), ['blog in default']],
       [
         'is followed in an old API version',
         { ...BLOG, 'root.yaml': { ...ks('apps'), apiVersion: 'kustomize.toolkit.fluxcd.io/v1beta2' } },

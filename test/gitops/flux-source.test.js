@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { object } from '../support/manifests.js';
 import { has } from '../support/tools.js';
-import { checkout, deployed, gives, holdsBack, REPO, site } from './argo-support.js';
+import { cannotKnow, checkout, deployed, gives, holdsBack, REPO, site } from './argo-support.js';
 import { apps, FLUX, ks, source, syncRoot } from './flux-support.js';
 
 const BLOG = { 'apps/blog.yaml': site('blog') };
@@ -48,8 +48,8 @@ describe.skipIf(!has('kubectl'))('a source', () => {
     expect(await deployed(apps({}, { ...BLOG, 'web/a.yaml': site('a') }, ...theirs))).toMatchObject({
       names: ['blog in default'],
       errors: [],
-      warnings: [expect.stringContaining(`not published: ${shown}.`)],
-      incomplete: undefined,
+      warnings: [],
+      notes: [expect.stringContaining(`not published: ${shown}.`)],
     });
   });
 
@@ -75,7 +75,7 @@ describe.skipIf(!has('kubectl'))('a source', () => {
     expect(await deployed(files)).toMatchObject({
       names,
       errors: [],
-      warnings: [expect.stringContaining('git.example.com/them/theirs')],
+      notes: [expect.stringContaining('git.example.com/them/theirs')],
     });
   });
 
@@ -112,7 +112,7 @@ describe.skipIf(!has('kubectl'))('a source', () => {
         }),
       );
     gives([['leads to the folder that it copies', artifact(), ['blog in default']]]);
-    holdsBack([['must copy it whole', artifact({ exclude: ['*.yaml'] }), 'is not one whole folder']]);
+    cannotKnow([['must copy it whole', artifact({ exclude: ['*.yaml'] }), 'is not one whole folder']]);
   });
 });
 
@@ -135,7 +135,7 @@ describe.skipIf(!has('kubectl'))('a ResourceSet', () => {
     ['takes a static provider', provided({ type: 'Static', defaultValues: { name: 'a' } }), ['a in default']],
     ['may deploy a Kustomization', { ...set({ resources: [ks('apps')] }), ...BLOG }, ['blog in default']],
   ]);
-  holdsBack([
-    ['cannot ask a forge', provided({ type: 'GitHubPullRequest' }), 'come from outside the repository'],
+  cannotKnow([
+    ['cannot ask a forge', provided({ type: 'GitHubPullRequest' }), 'inputs from outside the repository'],
   ]);
 });

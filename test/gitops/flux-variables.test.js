@@ -40,9 +40,14 @@ describe('envsubst', () => {
     (expression) => expect(fill(variable(expression))).toMatch(/\$\{(UNSET|HIDDEN|PART|HOST)\}/),
   );
 
-  test('leaves what is escaped, bare or not closed', () => {
-    expect(fill(`$${variable('HOST')} $HOST \${HOST`)).toBe(`${variable('HOST')} $HOST \${HOST`);
+  test('leaves what is escaped or bare', () => {
+    expect(fill(`$${variable('HOST')} $HOST`)).toBe(`${variable('HOST')} $HOST`);
   });
+
+  test.for(['HOST/#/app-', 'HOST-other', 'HOST.name', 'HOST/app', '', 'HOST:'])(
+    'refuses %j, as Flux does',
+    (form) => expect(() => fill(variable(form))).toThrow(`Flux refuses ${variable(form)}`),
+  );
 });
 
 describe('the setting substitute', () => {

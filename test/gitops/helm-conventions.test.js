@@ -10,6 +10,8 @@ const on = (fields) => ({ enabled: true, ...fields });
 const parentRefs = [{ name: 'outer', namespace: 'net' }];
 const route = (name, more) => ({ hostnames: [host(name)], parentRefs, ...more });
 
+const NAMELESS = expect.stringContaining('found no name at all');
+
 const released = (valuesObject, chart = 'site') => ({
   'root.yaml': [
     gateway('net/outer', { listener: { hostname: '*.example.com' } }),
@@ -24,7 +26,7 @@ function valuesGive(cases) {
     expect(await deployed(released(values, chart), inputs)).toMatchObject({
       names: names.map((name) => `${name} in web`),
       errors: [],
-      warnings: [],
+      warnings: names.length > 0 ? [] : [NAMELESS],
     }),
   );
 }
@@ -242,7 +244,7 @@ describe('Services', () => {
   ])('a ClusterIP %s is not published', async ([, values]) =>
     expect(await deployed(released(values))).toMatchObject({
       names: [],
-      warnings: [expect.stringContaining('a ClusterIP Service needs')],
+      warnings: expect.arrayContaining([expect.stringContaining('a ClusterIP Service needs')]),
     }),
   );
 });

@@ -11,6 +11,7 @@ import {
   appSet,
   appSpec,
   CHARTS,
+  cannotKnow,
   checkout,
   deployed,
   gives,
@@ -265,18 +266,33 @@ describe('a chart in the checkout', () => {
     ],
   ]);
 
-  holdsBack([
+  cannotKnow([
     [
-      'holds back if a template needs Helm and no value stands in for it',
+      'warns if a helper of its own makes the Ingress, and needs Helm',
+      chart(
+        [],
+        {},
+        {
+          'templates/all.yaml': '{{ include "own" . }}',
+          'templates/_own.tpl': `{{ define "own" }}\n${ingressOf('{{ now }}')}{{ end }}`,
+        },
+      ),
+      'blog/templates/all.yaml cannot be worked out',
+    ],
+    [
+      'warns if a template needs Helm and no value stands in for it',
       chart([{ name: 'a' }], {}, template('{{ randAlpha 5 }}')),
       'blog/templates/ingress.yaml cannot be worked out without Helm: the template uses the function randAlpha',
     ],
     [
-      "holds back though a dependency's values have an object of that kind",
+      "warns though a dependency's values have an object of that kind",
       chart([{ name: 'a' }], { a: hostValues('a') }, template('{{ randAlpha 5 }}')),
       'blog/templates/ingress.yaml cannot be worked out',
       ['a in web'],
     ],
+  ]);
+
+  holdsBack([
     ['holds back on an empty Chart.yaml', chart([], {}, { 'Chart.yaml': '' }), 'blog/Chart.yaml has no name'],
     [
       'holds back on an object without a name',
@@ -287,18 +303,6 @@ describe('a chart in the checkout', () => {
       'holds back on a mistyped kind',
       chart([], {}, { 'templates/a.yaml': { ...site('a'), kind: 'Ingress.' } }),
       'without a valid kind',
-    ],
-    [
-      'holds back if a helper of its own makes the Ingress, and needs Helm',
-      chart(
-        [],
-        {},
-        {
-          'templates/all.yaml': '{{ include "own" . }}',
-          'templates/_own.tpl': `{{ define "own" }}\n${ingressOf('{{ now }}')}{{ end }}`,
-        },
-      ),
-      'blog/templates/all.yaml cannot be worked out',
     ],
     ['holds back on broken values', chart([], 'a: ['), 'blog/values.yaml:1: not valid YAML'],
     [
@@ -402,11 +406,6 @@ describe('through the bundle', () => {
     ['a variable for the whole block', { values: { ingress: variable('INGRESS') } }, 'INGRESS'],
     ['a missing ConfigMap', { valuesFrom: [from('gone')] }, 'ConfigMap web/gone'],
     ['values that are a list', { values: [] }, 'spec.values is not a mapping'],
-    [
-      'an object that is a template',
-      { values: { extraObjects: ['kind: Ingress\n{{ now }}'] } },
-      'extraObjects',
-    ],
   ])('%s is never taken for gone', async ([, spec, cause]) => {
     expect(await sync([good, [release(spec)]])).toMatchObject({
       code: 1,
@@ -421,12 +420,18 @@ describe('through the bundle', () => {
       { valuesFrom: [from('s', { kind: 'Secret' })] },
       'Secret web/s',
     ],
+    [
+      'an object that is a template',
+      { values: { extraObjects: ['kind: Ingress\n{{ now }}'] } },
+      'extraObjects',
+    ],
     ["an Ingress that is left to the chart's default host", changed({ hosts: undefined }), 'ingress'],
-  ])('%s keep the records, with a warning', async ([, spec, cause]) => {
-    expect(await sync([good, [release(spec)]])).toMatchObject({
-      code: 0,
-      stderr: expect.stringContaining(cause),
-      zone: expect.stringMatching(/^blog\b.*\sA\s/m),
-    });
+  ])('%s keep the records, and the run says why', async ([, spec, cause]) => {
+    const { code, stdout, stderr, zone } = await sync([good, [release(spec)]]);
+    expect([code, stdout + stderr, zone]).toEqual([
+      0,
+      expect.stringContaining(cause),
+      expect.stringMatching(/^blog\b.*\sA\s/m),
+    ]);
   });
 });

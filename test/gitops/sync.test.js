@@ -68,13 +68,13 @@ describe.skipIf(!has('kubectl'))('a sync from gitops', () => {
   test.for([
     ['a build fails', { 'web/wiki.yaml': 'kind: [' }],
     ['a path is missing', { web: null }],
-  ])('deletes nothing while %s, and still adds', async ([, changes]) => {
+  ])('keeps the names of a Kustomization while %s, and syncs the others', async ([, changes]) => {
     const { again } = await published();
     const run = await again({ ...SWAP, ...changes });
     expect(run).toMatchObject({
       code: 1,
       errors: { length: 1 },
-      records: records('app', 'new', 'old', 'wiki'),
+      records: records('app', 'new', 'wiki'),
     });
     expect(reasonFor(run, 'wiki.example.com')).toContain('cannot be worked out');
   });

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { parseAllDocuments } from 'yaml';
 import { Fault } from '../../src/base/fault.ts';
-import { GO_TEMPLATE, PLAIN_TEMPLATE } from '../../src/gitops/argo/parameters.ts';
+import { goTemplate, plainTemplate } from '../../src/gitops/argo/parameters.ts';
+import { Budget } from '../../src/gitops/repository/budget.ts';
 import { Templates } from '../../src/gitops/template/render.ts';
 import { scratch } from '../support/scratch.js';
 import { has, runTool } from '../support/tools.js';
@@ -137,7 +138,7 @@ describe('a result is never a guess', () => {
     ['{{ .Other.Method "a" }}', 'uses .Other.Method'],
     ['a.{{ .nothing | lower }}', 'gives lower a value that is not set'],
     ['{{ $typo }}', 'has no variable $typo'],
-    ['{{ printf "%x" 1 }}', 'prints with %x'],
+    ['{{ printf "%x" 1 }}', 'uses the format %x'],
     ['{{ semverCompare "~1.2" "1.2.0" }}', 'the version range ~1.2'],
     ['{{ required "give a host" .empty }}', 'fails: give a host'],
     ['{{ range .name }}{{ end }}', 'ranges over what is not a list'],
@@ -181,7 +182,7 @@ describe("an ApplicationSet's styles", () => {
     ['Go', '{{ .other }} {{ `{{ .Release.Name }}` }}', '<no value> {{ .Release.Name }}'],
     ['Go', '{{ .text }}', '{{name}} "$&"'],
   ])('%s: %s', ([style, source, text]) => {
-    const { fill } = style === 'Go' ? GO_TEMPLATE : PLAIN_TEMPLATE;
+    const { fill } = (style === 'Go' ? goTemplate : plainTemplate)(new Budget());
     expect(fill({ [source]: [source, 1] }, parameters)).toEqual({ [text]: [text, 1] });
   });
 });

@@ -54,7 +54,12 @@ export function readKubernetes(reader: Reader): KubernetesSettings | undefined {
   const selection = readSelection(reader.of(SELECTION_SETTINGS));
   return {
     paths: resources,
-    gitops: gitops && { paths: gitops, variables: substitute, filtered: filteredBy(selection) },
+    gitops: gitops && {
+      paths: gitops,
+      variables: substitute,
+      destinations: reader.values['argo-destination'],
+      filtered: filteredBy(selection),
+    },
     cluster,
     filtersFrom,
     given: reader.raw,

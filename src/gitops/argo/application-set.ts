@@ -1,15 +1,15 @@
 import type { Controller } from '../repository/context.ts';
 import { type Fields, fieldsAt, isFields, merge, parseFields } from '../repository/data.ts';
-import { describe, inNamespace, type Manifest, namespaceOf, readAs } from '../repository/manifest.ts';
+import { inNamespace, type Manifest, namespaceOf, readAs } from '../repository/manifest.ts';
 import { block, fields, flag, list, mapping } from '../repository/schema.ts';
 import { generate } from './generators.ts';
-import { GO_TEMPLATE, PLAIN_TEMPLATE } from './parameters.ts';
+import { goTemplate, plainTemplate } from './parameters.ts';
 
 const Spec = fields({ goTemplate: flag, generators: list(mapping), template: mapping, templatePatch: block });
 
 export const applicationSet: Controller = async (manifest, context) => {
   const spec = readAs(Spec, manifest.body.spec, 'spec');
-  const style = spec.goTemplate ? GO_TEMPLATE : PLAIN_TEMPLATE;
+  const style = (spec.goTemplate ? goTemplate : plainTemplate)(context.budget);
   const applicationsOf = (generator: Fields): Manifest[] => {
     const own = Object.values(generator).map((settings) => withoutBlanks(fieldsAt(settings, 'template')));
     const template = essentials(merge(spec.template, ...own));
@@ -23,8 +23,7 @@ export const applicationSet: Controller = async (manifest, context) => {
     });
   };
   // One generator that cannot be followed does not hide the others.
-  const subject = `${describe(manifest)} (${manifest.place})`;
-  const all = spec.generators.map((generator) => context.attempt(subject, () => applicationsOf(generator)));
+  const all = spec.generators.map((generator) => context.attempt(() => applicationsOf(generator)));
   return (await Promise.all(all)).flat();
 };
 
@@ -36,7 +35,7 @@ function essentials(template: Fields): Fields {
     source,
     sources,
     sourceHydrator,
-    destination: { namespace: fieldsAt(destination).namespace },
+    destination,
     syncPolicy: {
       managedNamespaceMetadata: { labels: fieldsAt(syncPolicy, 'managedNamespaceMetadata', 'labels') },
     },

@@ -5,7 +5,9 @@ import { readRelease } from '../helm-values/index.ts';
 import { kustomizationIn } from '../kustomize/file.ts';
 import { beside, fromRoot } from '../repository/checkout.ts';
 import type { Context, Controller } from '../repository/context.ts';
-import { type Fields, merge, textAt } from '../repository/data.ts';
+import { at, type Fields, merge, textAt } from '../repository/data.ts';
+import { Unknowable } from '../repository/faults.ts';
+import { reportHelmfile } from '../repository/helmfile.ts';
 import { repositoryOf } from '../repository/identity.ts';
 import {
   describe,
@@ -19,6 +21,7 @@ import {
 } from '../repository/manifest.ts';
 import { fields, list, mapping, text } from '../repository/schema.ts';
 import { isTrue } from '../template/value.ts';
+import { clusterOf, OWN_CLUSTER } from './destination.ts';
 import { readDirectory } from './directory.ts';
 import { Source } from './source.ts';
 import { valuesOf } from './values.ts';
@@ -26,7 +29,7 @@ import { valuesOf } from './values.ts';
 const Spec = fields({
   source: mapping,
   sources: list(mapping),
-  destination: fields({ namespace: text }),
+  destination: fields({ name: text, server: text, namespace: text }),
   sourceHydrator: fields({ drySource: mapping }),
   syncPolicy: fields({ managedNamespaceMetadata: fields({ labels: mapping }) }),
 });
@@ -39,12 +42,15 @@ interface App {
 
 export const application: Controller = async (manifest, context) => {
   const spec = readAs(Spec, manifest.body.spec, 'spec');
-  const { namespace } = spec.destination;
+  const { name, server, namespace } = spec.destination;
+  const { deployer } = context;
+  deployer.cluster = clusterOf(name || server || OWN_CLUSTER);
+  deployer.mayDeployApplications =
+    deployer.cluster === OWN_CLUSTER || ['argocd', namespaceOf(manifest)].includes(namespace);
   const written =
     spec.sources.length > 0 ? spec.sources : [merge(spec.source, spec.sourceHydrator.drySource)];
   const app = { manifest, namespace, sources: written.map((source) => readAs(Source, source, 'source')) };
-  const subject = `${describe(manifest)} (${manifest.place})`;
-  const parts = written.map((source) => context.attempt(subject, () => readSource(source, app, context)));
+  const parts = written.map((source) => context.attempt(() => readSource(source, app, context)));
   const objects = applied((await Promise.all(parts)).flat().map((object) => inNamespace(object, namespace)));
 
   // A Gateway may choose its routes by the labels of their namespace.
@@ -54,7 +60,7 @@ export const application: Controller = async (manifest, context) => {
       body: { apiVersion: 'v1', kind: 'Namespace', metadata: { name: namespace, labels } },
       place: manifest.place,
     });
-  return objects.map((object) => withVariables(object, context.variables));
+  return objects.map((object) => withVariables(object, context));
 };
 
 /** Of two objects with one name, Argo CD applies the last. The name of one from values is only our guess. */
@@ -90,9 +96,13 @@ async function readSource(written: Fields, app: App, context: Context): Promise<
   const all = merge(written, ...overrides.map((file) => checkout.fields(file)));
   const source = readAs(Source, all, 'source');
   const [hasChart, hasKustomization] = [isChart(checkout, folder), kustomizationIn(checkout, folder)];
+  if (!hasChart && !hasKustomization && reportHelmfile(folder, context, false)) return [];
   if (all.plugin) {
-    if (!hasChart && !hasKustomization) throw new Fault(`${folder} needs a plugin, and no plugin is run.`);
-    context.passOver(pluginOf(all));
+    // Placeholders in `substitute` tell us that the plugin only fills those in.
+    const fillsIn = [...context.variables.keys()].some((key) => key.startsWith('<'));
+    if (!hasChart && !hasKustomization && !fillsIn)
+      throw new Unknowable(`${folder} needs ${pluginOf(all)}, and no plugin is run.`);
+    if (hasChart && passesValues(all)) context.passOver(pluginOf(all));
   }
   // Argo CD drops `directory: { recurse: false }`, so that does not choose the kind of source.
   if (Object.values(source.directory).some(Boolean)) return readDirectory(folder, source.directory, context);
@@ -109,6 +119,12 @@ async function readSource(written: Fields, app: App, context: Context): Promise<
 
 const pluginOf = (source: Fields) =>
   `the Argo CD plugin ${textAt(source, 'plugin', 'name') || 'without a name'}`;
+
+/** Whether a plugin seems to hand Helm some values of its own. */
+const passesValues = (source: Fields) =>
+  /values|helm.?args|--set/i.test(
+    JSON.stringify([at(source, 'plugin', 'env'), at(source, 'plugin', 'parameters')]),
+  );
 
 function build({ kustomize }: Source, folder: string, context: Context): Promise<Manifest[]> {
   const { ignoreMissingComponents, components, commonLabels, ...edits } = kustomize;

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { Fault } from '../../base/fault.ts';
 import { manifestsInText } from '../helm-values/documents.ts';
 import type { Reader } from '../repository/context.ts';
-import { matchesGlob } from '../repository/glob.ts';
+import { isLocalFault } from '../repository/faults.ts';
+import { GOBWAS, matchesGlob } from '../repository/glob.ts';
 import type { Manifest } from '../repository/manifest.ts';
 
 export interface DirectoryOptions {
@@ -18,7 +18,9 @@ export function readDirectory(
 ): Manifest[] {
   const isChosen = (file: string) => {
     const path = folder === '.' ? file : file.slice(folder.length + 1);
-    return (!include || matchesGlob(path, include, '.')) && !(exclude && matchesGlob(path, exclude, '.'));
+    return (
+      (!include || matchesGlob(path, include, GOBWAS)) && !(exclude && matchesGlob(path, exclude, GOBWAS))
+    );
   };
   return reader.checkout
     .files(folder, () => recurse)
@@ -28,13 +30,18 @@ export function readDirectory(
 
 /** The objects in a file. As in Argo CD, a file that does not look like one is passed by, valid or not. */
 export function readPlainFile(file: string, reader: Reader): Manifest[] {
+  if (file.endsWith('.jsonnet')) {
+    reader.cannotKnow(`${file} is Jsonnet, which we do not run.`);
+    return [];
+  }
   try {
-    if (file.endsWith('.jsonnet')) throw new Fault(`${file} is Jsonnet, which we do not run.`);
     const text = reader.checkout.text(file);
     const isManifest = /\bkind"?:/.test(text) && /\b(?:apiVersion|metadata)"?:/.test(text);
-    return isManifest && !text.includes('+argocd:skip-file-rendering') ? manifestsInText(text, file) : [];
+    return isManifest && !text.includes('+argocd:skip-file-rendering')
+      ? manifestsInText(text, file, reader.budget)
+      : [];
   } catch (error) {
-    if (!(error instanceof Fault)) throw error;
+    if (!isLocalFault(error)) throw error;
     reader.problem(error.message);
     return [];
   }

@@ -2,6 +2,7 @@ import { groupBy } from '../../base/collections.ts';
 import { Fault } from '../../base/fault.ts';
 import type { Context } from '../repository/context.ts';
 import { type Fields, fieldsAt, isFields, merge, parseAll } from '../repository/data.ts';
+import { Unknowable } from '../repository/faults.ts';
 import { readAs } from '../repository/manifest.ts';
 import { block, fields, list, mapping, text, textMap } from '../repository/schema.ts';
 import { generateFromGit } from './git-generator.ts';
@@ -14,6 +15,7 @@ const Selector = fields({
   matchExpressions: list(fields({ key: text, operator: text, values: list(text) })),
 });
 
+const FROM_OUTSIDE = ['clusters', 'clusterDecisionResource', 'pullRequest', 'scmProvider', 'plugin'];
 const MAX_APPLICATIONS = 2000;
 
 /** The parameters of each Application that a generator makes. */
@@ -23,9 +25,9 @@ export function generate({ selector, ...generator }: Fields, style: Style, conte
     if (type === 'list') return fromList(written);
     if (type === 'matrix') return multiply(written, style, context);
     if (type === 'merge') return mergeByKeys(written, style, context);
-    throw new Fault(
-      `we cannot work out its ${type} generator from the repository. Only git, list, matrix and merge are followed.`,
-    );
+    if (FROM_OUTSIDE.includes(type))
+      throw new Unknowable(`a ${type} generator cannot be worked out from the repository.`);
+    throw new Fault(`Argo CD has no ${type} generator that we know of.`);
   });
   return all.filter(selects(selector));
 }

@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
 import { Fault } from '../../base/fault.ts';
-import type { Context } from '../repository/context.ts';
-import { type Fields, isFields, merge, parseAll } from '../repository/data.ts';
-import { fixedPart, matchesGlob } from '../repository/glob.ts';
+import { ARGO_PARAMETERS, NEW_GLOBBING } from '../helm-values/objects.ts';
+import { ANY_NAMESPACE, type Context } from '../repository/context.ts';
+import { type Fields, isFields, merge, parseAll, textAt } from '../repository/data.ts';
+import { DOUBLESTAR, fixedPart, GO_PATH, matchesGlob, matchesPathspec } from '../repository/glob.ts';
 import { repositoryOf } from '../repository/identity.ts';
 import { readAs } from '../repository/manifest.ts';
 import { fields, flag, list, mapping, text } from '../repository/schema.ts';
@@ -40,11 +41,10 @@ export function generateFromGit(written: unknown, style: Style, context: Context
     if (!found) return [];
     return [{ ...found, path: start }, ...(found.isFolder ? checkout.walk(start, isVisible) : [])];
   });
-  // Folders match as in Go's `path.Match`. Files match as in `git ls-files`, where `*` passes a slash.
-  const matching = (path: string) =>
-    patterns.filter(({ glob }) =>
-      byFolder ? matchesGlob(path, glob.replace(/\*+/g, '*'), '[^/]') : matchesGlob(path, glob, '.'),
-    );
+  const matches = byFolder
+    ? (path: string, glob: string) => matchesGlob(path, glob, GO_PATH)
+    : fileMatcher(context);
+  const matching = (path: string) => patterns.filter(({ glob }) => matches(path, glob));
   const paths = candidates
     .filter(({ path, isFolder }) => isFolder === byFolder && path !== '.' && isVisible(path))
     .map(({ path }) => path)
@@ -61,6 +61,14 @@ export function generateFromGit(written: unknown, style: Style, context: Context
       return merge(parameters, { values: style.fill(values, parameters) });
     });
   });
+}
+
+/** Files match as in `git ls-files`, unless the repository turns on Argo CD's new globbing. */
+function fileMatcher(context: Context): (path: string, glob: string) => boolean {
+  const parameters = context.find('ConfigMap', ANY_NAMESPACE, ARGO_PARAMETERS);
+  return textAt(parameters?.body, 'data', NEW_GLOBBING) === 'true'
+    ? (path, glob) => matchesGlob(path, glob, DOUBLESTAR)
+    : matchesPathspec;
 }
 
 function pathParameters({ isGo }: Style, path: string, filename?: string): Fields {

@@ -5,7 +5,7 @@ import { isRemote, showUrl } from '../kustomize/file.ts';
 import { fromRoot } from '../repository/checkout.ts';
 import type { Context } from '../repository/context.ts';
 import { type Fields, merge, parseFields } from '../repository/data.ts';
-import { fixedPart, matchesGlob } from '../repository/glob.ts';
+import { DOUBLESTAR, fixedPart, matchesGlob } from '../repository/glob.ts';
 import { repositoryOf } from '../repository/identity.ts';
 import type { Source } from './source.ts';
 
@@ -32,7 +32,7 @@ export function valuesOf({ helm, chart }: Source, surroundings: Surroundings, co
       const start = fixedPart(path);
       if (start === path) return helm.ignoreMissingValueFiles && !checkout.isFile(path) ? [] : [path];
       const found = (checkout.find(start) ? checkout.files(start) : []).filter((file) =>
-        matchesGlob(file, path, '[^/]'),
+        matchesGlob(file, path, DOUBLESTAR),
       );
       if (found.length === 0 && !helm.ignoreMissingValueFiles)
         throw new Fault(`no values file matches ${path}.`);

@@ -1,32 +1,31 @@
 import { Fault } from '../../base/fault.ts';
 import { MIB } from '../../files/read.ts';
-import { globSource } from '../repository/glob.ts';
+import { ENVSUBST, globPattern } from '../repository/glob.ts';
+import { type Part, partsOf, type Variable } from './envsubst-syntax.ts';
 
 /** A variable's value. It is null when the variable is surely unset, and undefined when we cannot tell. */
 export type Lookup = (name: string) => string | null | undefined;
 
-const MAX_NESTING = 20;
 const MAX_LENGTH = 8 * MIB;
-const DEFAULT = /^(?::[-=?+]|[-=])/;
+/** Cutting by a pattern tries every length, and no host name comes from so long a value. */
+const MAX_TRIMMED_LENGTH = 4096;
+const DEFAULT = /^(?::[-=?+]|=)$/;
 
 /**
  * Flux's `${NAME}` and its shell-like forms. What has no value stays as `${NAME}`, where Flux would put
  * nothing or fail, so that `app.${DOMAIN}` is reported and never published as `app.`.
  */
-export function envsubst(text: string, lookup: Lookup, depth = 0): string {
+export function envsubst(text: string, lookup: Lookup): string {
+  return join(partsOf(text), lookup);
+}
+
+function join(parts: Iterable<Part>, lookup: Lookup): string {
   let result = '';
-  let position = 0;
-  for (const { 0: sign, index } of text.matchAll(/\$[${]/g)) {
-    if (index < position) continue;
-    const end = sign === '$$' ? index + 2 : closingBrace(text, index + 2);
-    if (end === undefined || depth > MAX_NESTING) break;
-    const inner = (part: string) => envsubst(part, lookup, depth + 1);
-    const value = sign === '$$' ? '$' : expand(text.slice(index + 2, end - 1), lookup, inner);
-    result += text.slice(position, index) + value;
+  for (const part of parts) {
+    result += typeof part === 'string' ? part : expand(part, lookup);
     checkLength(result.length);
-    position = end;
   }
-  return result + text.slice(position);
+  return result;
 }
 
 function checkLength(length: number): void {
@@ -34,69 +33,68 @@ function checkLength(length: number): void {
     throw new Fault(`with its variables filled in, an object passes the limit of ${MAX_LENGTH / MIB} MiB.`);
 }
 
-function closingBrace(text: string, start: number): number | undefined {
-  let open = 1;
-  for (let index = start; index < text.length; index++) {
-    if (text.startsWith('${', index)) open++;
-    if (text[index] === '}' && --open === 0) return index + 1;
-  }
-  return undefined;
-}
-
-function expand(expression: string, lookup: Lookup, inner: (part: string) => string): string {
-  const [, counts, name = '', operation = ''] = /^(#?)(\w+)(.*)$/s.exec(expression) ?? [];
-  const unexpanded = `\${${name || expression}}`;
-  const value = name ? lookup(name) : undefined;
+function expand({ name, operator, operands }: Variable, lookup: Lookup): string {
+  const unexpanded = `\${${name}}`;
+  const value = lookup(name);
   if (value === undefined) return unexpanded;
-  if (DEFAULT.test(operation)) return value || inner(operation.replace(DEFAULT, ''));
+  if (DEFAULT.test(operator)) return value || join(operands, lookup);
   if (value === null) return unexpanded;
   // A value that holds an unknown one cannot be cut or counted.
-  if (value.includes('${') || !(counts || operation)) return value;
-  const argument = inner(operation);
-  if (argument.includes('${')) return unexpanded;
-  return counts ? String(value.length) : (apply(value, argument) ?? unexpanded);
+  if (!operator || value.includes('${')) return value;
+  const texts = operands.map((operand) => join([operand], lookup));
+  const isUnknown = texts.some((text, index) => typeof operands[index] !== 'string' && text.includes('${'));
+  return (isUnknown ? undefined : apply(value, operator, texts)) ?? unexpanded;
 }
 
-function apply(value: string, operation: string): string | undefined {
-  const [, sign, argument = ''] = /^(\^\^?|,,?|##?|%%?|\/[/#%]?|:)(.*)$/s.exec(operation) ?? [];
-  switch (sign) {
+function apply(value: string, operator: string, [first = '', second]: string[]): string | undefined {
+  switch (operator) {
+    case 'length':
+      return String(Buffer.byteLength(value));
     case '^':
-      return value.replace(/^./, (first) => first.toUpperCase());
+      return value.replace(/^./u, (letter) => letter.toUpperCase());
     case ',':
-      return value.replace(/^./, (first) => first.toLowerCase());
+      return value.replace(/^./u, (letter) => letter.toLowerCase());
     case '^^':
       return value.toUpperCase();
     case ',,':
       return value.toLowerCase();
-    case ':': {
-      const [start = 0, length] = argument.split(':').map(Number);
-      return value.slice(start).slice(0, length);
-    }
-    case undefined:
-      return undefined;
+    case ':':
+      return substring(value, first, second);
     default:
-      return sign.startsWith('/') ? replace(value, sign, argument) : trim(value, sign, argument);
+      if (operator.startsWith('/')) return replace(value, operator, first, second);
+      return /^[#%]/.test(operator) ? trim(value, operator, first) : value;
   }
+}
+
+/** Flux counts bytes, and leaves the value whole unless it gets plain numbers. */
+function substring(value: string, offset: string, length?: string): string {
+  if (![offset, length ?? '0'].every((number) => /^[-+]?\d+$/.test(number))) return value;
+  const bytes = Buffer.from(value);
+  const start = +offset < 0 ? Math.max(0, bytes.length + +offset) : +offset;
+  const end = length === undefined ? bytes.length : start + +length;
+  if (end < Math.min(start, bytes.length))
+    throw new Fault(`Flux refuses the length ${length} of a substring.`);
+  return bytes.subarray(start, end).toString();
 }
 
 /** `#` takes a pattern off the start and `%` off the end. Doubled, they take the longest match. */
-function trim(value: string, sign: string, glob: string): string {
-  const pattern = new RegExp(`^${globSource(glob, '.')}$`, 's');
-  const lengths = Array.from({ length: value.length + 1 }, (_, length) => length);
-  for (const length of sign.length === 2 ? lengths.reverse() : lengths) {
-    const cut = sign.startsWith('#') ? length : value.length - length;
-    const [head, tail] = [value.slice(0, cut), value.slice(cut)];
-    if (pattern.test(sign.startsWith('#') ? head : tail)) return sign.startsWith('#') ? tail : head;
-  }
-  return value;
+function trim(value: string, operator: string, glob: string): string | undefined {
+  if (value.length > MAX_TRIMMED_LENGTH) return undefined;
+  // For the end, Flux turns both around. The brackets of a class then face the wrong way, as they do here.
+  const turn = (text: string) => (operator.startsWith('%') ? [...text].reverse().join('') : text);
+  const [text, pattern] = [turn(value), globPattern(turn(glob), ENVSUBST)];
+  const lengths = Array.from({ length: text.length }, (_, index) => index + 1);
+  if (operator.length === 2) lengths.reverse();
+  return turn(text.slice(lengths.find((length) => pattern.test(text.slice(0, length))) ?? 0));
 }
 
-/** Unlike the shell, Flux takes what is to be replaced literally. */
-function replace(value: string, sign: string, argument: string): string {
-  const [old = '', by = ''] = argument.split(/(?<!\\)\//).map((part) => part.replace(/\\([/\\])/g, '$1'));
-  if (sign === '/#') return value.startsWith(old) ? by + value.slice(old.length) : value;
-  if (sign === '/%') return value.endsWith(old) ? value.slice(0, value.length - old.length) + by : value;
-  if (sign === '/') return value.replace(old, () => by);
-  checkLength(value.split(old).length * by.length);
-  return value.replaceAll(old, () => by);
+/** Unlike the shell, Flux takes what is to be replaced literally, and does not replace an end with nothing. */
+function replace(value: string, operator: string, old: string, by?: string): string {
+  if (operator === '/#')
+    return by !== undefined && value.startsWith(old) ? by + value.slice(old.length) : value;
+  if (operator === '/%')
+    return by !== undefined && value.endsWith(old) ? value.slice(0, value.length - old.length) + by : value;
+  if (operator === '/') return value.replace(old, () => by ?? '');
+  checkLength(value.split(old).length * (by?.length ?? 0));
+  return value.replaceAll(old, () => by ?? '');
 }

@@ -1,9 +1,11 @@
+import { posix } from 'node:path';
 import type * as z from 'zod/mini';
+import { Fault } from '../../base/fault.ts';
 import { listRelease, readRelease } from '../helm-values/index.ts';
-import { setValue } from '../helm-values/set.ts';
+import type { Release } from '../helm-values/release.ts';
 import { fromRoot } from '../repository/checkout.ts';
 import type { Context, Controller } from '../repository/context.ts';
-import { type Fields, merge, parseFields, textAt } from '../repository/data.ts';
+import { merge, textAt } from '../repository/data.ts';
 import {
   describe,
   kindOf,
@@ -16,15 +18,24 @@ import {
 import { fields, flag, list, mapping, text } from '../repository/schema.ts';
 import { ownerLabels } from './kustomization.ts';
 import { locate, SourceRef } from './source.ts';
-import { dataOf } from './variables.ts';
+import { gatherValues, ValuesReference } from './values.ts';
+
+const ChartSpec = fields({
+  chart: text,
+  sourceRef: SourceRef,
+  valuesFiles: list(text),
+  ignoreMissingValuesFiles: flag,
+});
+type ChartSpec = z.infer<typeof ChartSpec>;
 
 const Spec = fields({
   releaseName: text,
   targetNamespace: text,
-  chart: fields({ spec: fields({ chart: text, sourceRef: SourceRef, valuesFiles: list(text) }) }),
+  suspend: flag,
+  chart: fields({ spec: ChartSpec }),
   chartRef: SourceRef,
   values: mapping,
-  valuesFrom: list(fields({ kind: text, name: text, valuesKey: text, targetPath: text, optional: flag })),
+  valuesFrom: list(ValuesReference),
   postRenderers: list(fields({ kustomize: fields({ patches: list(mapping) }) })),
   commonMetadata: fields({ labels: mapping, annotations: mapping }),
 });
@@ -33,38 +44,29 @@ type Spec = z.infer<typeof Spec>;
 export const helmRelease: Controller = async (manifest, context) => {
   const spec = readAs(Spec, manifest.body.spec, 'spec');
   const { place } = manifest;
-  const name = spec.releaseName || [spec.targetNamespace, nameOf(manifest)].filter(Boolean).join('-');
-  const namespace = spec.targetNamespace || namespaceOf(manifest);
-  const { chart, sourceRef, valuesFiles } = spec.chart.spec;
-  const folder =
-    sourceRef.kind === 'GitRepository' ? locate(sourceRef, chart, manifest, context)?.folder : undefined;
-  const defaults = folder ? valuesFiles.map((file) => context.checkout.fields(fromRoot(file))) : [];
-  const { values, unread, missing } = gatherValues(spec, manifest, context);
+  if (spec.suspend) context.suspended(describe(manifest));
+  const chart = chartOf(spec, manifest, context);
+  const { values, unread, missing } = gatherValues(spec.valuesFrom, spec.values, manifest, context);
 
   const [lacking] = [...missing, ...unread];
   const release = {
-    name,
-    namespace,
-    chart: chart || chartOf(spec, manifest, context),
-    folder,
+    ...chart,
+    name: spec.releaseName || [spec.targetNamespace, nameOf(manifest)].filter(Boolean).join('-'),
+    namespace: spec.targetNamespace || namespaceOf(manifest),
     place,
-    values: merge(...defaults, values),
+    values,
     owner: { name: nameOf(manifest), namespace: namespaceOf(manifest) },
     incomplete: lacking && `the values in ${lacking} cannot be read`,
   };
-  if (missing.length > 0) listRelease(release, context);
-  for (const source of missing) {
-    const error = `${describe(manifest)} (${place}): its values are in ${source}, which the repository does not deploy. Add it, or mark it optional. Its records stay as they are.`;
-    context.keep(namespace, name, `${source} is missing`, error);
+  for (const source of unread) context.passOver(`the values in ${source}`);
+  if (missing.length > 0) {
+    listRelease(release, context);
+    throw new Fault(
+      `its values are in ${missing.join(' and ')}, which the repository does not deploy. Add it, or mark it optional. Its records stay as they are.`,
+    );
   }
-  if (missing.length > 0) return [];
 
   const objects = readRelease(release, context);
-  for (const source of unread) {
-    context.passOver(`the values in ${source}`);
-    // Most such Secrets hold passwords. With no name in sight, this one may hold the names.
-    if (objects.length === 0) context.keep(namespace, name, `the values in ${source} cannot be read`);
-  }
   const { labels, annotations } = spec.commonMetadata;
   const all = { ...labels, ...ownerLabels('helm', manifest) };
   return (await postRender(objects, spec, place, context)).map((object) =>
@@ -72,36 +74,39 @@ export const helmRelease: Controller = async (manifest, context) => {
   );
 };
 
-function chartOf({ chartRef }: Spec, owner: Manifest, context: Context): string {
-  const source = context.find(chartRef.kind, chartRef.namespace || namespaceOf(owner), chartRef.name, owner);
-  const written = textAt(source?.body, 'spec', 'chart') || textAt(source?.body, 'spec', 'url');
-  return written.split('/').findLast(Boolean) ?? '';
+type ChartSource = Pick<Release, 'chart' | 'folder' | 'defaults'>;
+
+function chartOf({ chart, chartRef }: Spec, owner: Manifest, context: Context): ChartSource {
+  const { kind, name, namespace } = chartRef;
+  if (!name) return fromChartSpec(chart.spec, owner, context);
+  const source = context.find(kind, namespace || namespaceOf(owner), name, owner);
+  if (kind === 'OCIRepository')
+    return { chart: textAt(source?.body, 'spec', 'url').split('/').findLast(Boolean) ?? '' };
+  if (kind === 'ExternalArtifact')
+    return { chart: name, folder: locate(chartRef, '.', owner, context)?.folder };
+  if (source)
+    return fromChartSpec(readAs(ChartSpec, source.body.spec, `${describe(source)}: spec`), source, context);
+  context.passOver(`the ${kind} ${name}`);
+  return { chart: '' };
 }
 
-function gatherValues(spec: Spec, owner: Manifest, context: Context) {
-  const [unread, missing]: [string[], string[]] = [[], []];
-  let values: Fields = {};
-  let inline = spec.values;
-  for (const { kind, name, valuesKey, targetPath, optional } of spec.valuesFrom) {
-    const label = `${kind} ${namespaceOf(owner)}/${name}`;
-    const source = context.find(kind, namespaceOf(owner), name, owner);
-    const key = valuesKey || 'values.yaml';
-    const data = source && dataOf(source);
-    const content = data?.values.get(key);
-    // A Secret is often made outside git.
-    const exists = data ? data.open || data.values.has(key) : kind === 'Secret';
-    if (!exists || (optional && !source)) {
-      if (!optional) missing.push(source ? `the key ${key} of ${label}` : label);
-    } else if (targetPath) {
-      // Flux lets this override the inline values too. What we cannot read is a variable, named as its key.
-      const variable = key.replace(/\W/g, '_');
-      const value = content?.trim() ?? context.variables.get(variable) ?? `\${${variable}}`;
-      values = setValue(merge(values, inline), targetPath, value);
-      inline = {};
-    } else if (content === undefined) unread.push(label);
-    else values = merge(values, parseFields(content, `${key} of ${label}`));
+/** `spec` is that of a HelmChart, which a HelmRelease may hold or refer to. */
+function fromChartSpec(spec: ChartSpec, owner: Manifest, context: Context): ChartSource {
+  const { checkout } = context;
+  const { sourceRef, valuesFiles } = spec;
+  const chart = spec.chart.split('/').findLast(Boolean) ?? '';
+  const isInGit = sourceRef.kind === 'GitRepository' && !chart.endsWith('.tgz');
+  const folder = isInGit ? locate(sourceRef, spec.chart, owner, context)?.folder : undefined;
+  if (!folder) {
+    for (const file of valuesFiles.filter((path) => posix.basename(path) !== 'values.yaml'))
+      context.passOver(`${file} of the chart ${chart}`);
+    return { chart };
   }
-  return { values: merge(values, inline), unread, missing };
+  const files = valuesFiles
+    .map(fromRoot)
+    .filter((file) => !spec.ignoreMissingValuesFiles || checkout.isFile(file));
+  const defaults = valuesFiles.length > 0 ? merge(...files.map((file) => checkout.fields(file))) : undefined;
+  return { chart, folder, defaults };
 }
 
 /** Most post-renderers patch workloads, and need no build. */

@@ -1,8 +1,9 @@
 import { kustomizationIn } from '../kustomize/file.ts';
 import { beside, type Checkout } from '../repository/checkout.ts';
 import type { Controller } from '../repository/context.ts';
-import { at, fieldsAt, listAt, textAt } from '../repository/data.ts';
+import { fieldsAt, listAt, textAt } from '../repository/data.ts';
 import {
+  describe,
   type Manifest,
   nameOf,
   namespaceOf,
@@ -11,13 +12,13 @@ import {
   withVariables,
 } from '../repository/manifest.ts';
 import { fields, flag, list, mapping, text } from '../repository/schema.ts';
-import { envsubst } from './envsubst.ts';
 import { scan } from './scan.ts';
 import { locate, SourceRef } from './source.ts';
-import { PostBuild, variablesOf } from './variables.ts';
+import { PostBuild, substitution } from './variables.ts';
 
 const Spec = fields({
   path: text,
+  suspend: flag,
   sourceRef: SourceRef,
   targetNamespace: text,
   namePrefix: text,
@@ -37,14 +38,13 @@ const NO_SUBSTITUTION = /^ {4}kustomize\.toolkit\.fluxcd\.io\/substitute: disabl
 export const kustomization: Controller = async (manifest, context) => {
   const { checkout } = context;
   const spec = readAs(Spec, manifest.body.spec, 'spec');
+  if (spec.suspend) context.suspended(describe(manifest));
   const located = locate(spec.sourceRef, spec.path, manifest, context);
   if (!located) return [];
   const { folder, ignore, included } = located;
   context.deploys(manifest, folder);
 
-  const lookup = at(manifest.body, 'spec', 'postBuild')
-    ? variablesOf(spec.postBuild, manifest, context)
-    : undefined;
+  const fill = substitution(spec.postBuild, manifest, context);
   const objects = await context.build({
     folder,
     resources: resourcesIn(checkout, folder, ignore),
@@ -63,15 +63,24 @@ export const kustomization: Controller = async (manifest, context) => {
         patch: JSON.stringify(patch),
       })),
     },
-    finish: (built) => (lookup && !NO_SUBSTITUTION.test(built) ? envsubst(built, lookup) : built),
+    finish: (built) => (fill && !NO_SUBSTITUTION.test(built) ? fill(built) : built),
   });
   const { labels, annotations } = spec.commonMetadata;
   const all = { ...labels, ...ownerLabels('kustomize', manifest) };
   // An admission webhook or policy may add postBuild in the cluster, and `substitute` stands in for that too.
   return objects
-    .map((object) => (lookup ? object : withVariables(object, context.variables)))
-    .map((object) => withMetadata(object, { labels: all, annotations }));
+    .map((object) => (fill ? object : withVariables(object, context)))
+    .map((object) => withMetadata(object, { labels: all, annotations }))
+    .map((object) => ({ ...object, isSkipped: isSkipped(object) }));
 };
+
+function isSkipped({ body }: Manifest): boolean {
+  const says = (key: string, value: string) =>
+    ['labels', 'annotations'].some(
+      (part) => textAt(body, 'metadata', part, `kustomize.toolkit.fluxcd.io/${key}`).toLowerCase() === value,
+    );
+  return says('ssa', 'ignore') || says('reconcile', 'disabled');
+}
 
 /** Flux writes a kustomization file where there is none, and unlike Kustomize it accepts an empty one. */
 function resourcesIn(checkout: Checkout, folder: string, ignore: string): string[] | undefined {

@@ -4,12 +4,15 @@ import { Fault } from '../../base/fault.ts';
 import { fromRoot, isWithin } from '../repository/checkout.ts';
 import type { Context } from '../repository/context.ts';
 import { listAt, textAt } from '../repository/data.ts';
+import { Unknowable } from '../repository/faults.ts';
 import { repositoryOf } from '../repository/identity.ts';
-import { kindOf, type Manifest, namespaceOf, readAs } from '../repository/manifest.ts';
-import { fields, text } from '../repository/schema.ts';
+import { describe, kindOf, type Manifest, namespaceOf, readAs } from '../repository/manifest.ts';
+import { fields, flag, text } from '../repository/schema.ts';
 
 export const SourceRef = fields({ kind: text, name: text, namespace: text });
 type SourceRef = z.infer<typeof SourceRef>;
+
+const Suspendable = fields({ suspend: flag });
 
 /** The source that `flux bootstrap` and the Flux Operator make. */
 const BOOTSTRAP = 'flux-system';
@@ -38,6 +41,9 @@ export function locate(
   const path = kind === 'OCIRepository' ? pushedFrom(fromRoot(written), owner, context) : fromRoot(written);
   const source = context.find(kind, reference.namespace || namespaceOf(owner), name, owner);
   if (source && kindOf(source) === 'ArtifactGenerator') return inArtifact(source, name, path, context);
+
+  if (source && readAs(Suspendable, source.body.spec, 'spec').suspend) context.suspended(describe(source));
+  if (!source && name !== BOOTSTRAP) context.deployer.lacking.add(`the ${kind} ${name}`);
 
   const url = textAt(source?.body, 'spec', 'url');
   // A GitRepository that is not in git was made when the cluster was bootstrapped.
@@ -109,7 +115,7 @@ function inArtifact(generator: Manifest, name: string, path: string, context: Co
     (entry) => textAt(entry, 'alias') === copy?.alias,
   );
   if (!copy?.isPlain || others.length > 0 || !source || textAt(source, 'kind') === 'ExternalArtifact')
-    throw new Fault(
+    throw new Unknowable(
       `${path} of the artifact ${name} is not one whole folder of a repository, so we cannot work it out.`,
     );
   return locate(readAs(SourceRef, source, 'sources'), posix.join(copy.from, copy.rest), generator, context);

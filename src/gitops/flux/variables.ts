@@ -3,10 +3,12 @@ import type { Context } from '../repository/context.ts';
 import { type Fields, fieldsAt, listAt, textAt } from '../repository/data.ts';
 import { kindOf, type Manifest, namespaceOf } from '../repository/manifest.ts';
 import { fields, flag, list, text, textMap } from '../repository/schema.ts';
-import type { Lookup } from './envsubst.ts';
+import { envsubst, type Lookup } from './envsubst.ts';
+import { BadForm } from './envsubst-syntax.ts';
 
 export const PostBuild = fields({
   substitute: textMap,
+  substituteStrategy: text,
   substituteFrom: list(fields({ kind: text, name: text, optional: flag })),
 });
 
@@ -29,19 +31,25 @@ export function dataOf(manifest: Manifest): Data {
     };
   }
   // An ExternalSecret or a SealedSecret. A template's value without a placeholder is as good as plain.
-  const template = plain(fieldsAt(body, 'spec', 'target', 'template', 'data')).map(
-    ([key, value]): [string, string | undefined] => [key, value?.includes('{{') ? undefined : value],
-  );
+  const isSealed = kind === 'SealedSecret';
+  const template = isSealed
+    ? fieldsAt(body, 'spec', 'template')
+    : fieldsAt(body, 'spec', 'target', 'template');
+  const templated = plain(fieldsAt(template, 'data')).map(([key, value]): [string, string | undefined] => [
+    key,
+    value?.includes('{{') ? undefined : value,
+  ]);
+  const hasOtherTemplates = listAt(template, 'templateFrom').length > 0;
+  // An ExternalSecret's template replaces the keys that it fetches, where a SealedSecret's adds to them.
+  if (!isSealed && templated.length > 0 && textAt(template, 'mergePolicy') !== 'Merge')
+    return { values: new Map(templated), open: hasOtherTemplates };
   const keys = [
     ...Object.keys(fieldsAt(body, 'spec', 'encryptedData')),
     ...listAt(body, 'spec', 'data').map((entry) => textAt(entry, 'secretKey')),
   ];
-  const isReplaced =
-    template.length > 0 && textAt(body, 'spec', 'target', 'template', 'mergePolicy') !== 'Merge';
-  if (isReplaced) return { values: new Map(template), open: false };
   return {
-    values: new Map([...keys.map((key): [string, undefined] => [key, undefined]), ...template]),
-    open: keys.length === 0 || listAt(body, 'spec', 'dataFrom').length > 0,
+    values: new Map([...keys.map((key): [string, undefined] => [key, undefined]), ...templated]),
+    open: keys.length === 0 || hasOtherTemplates || listAt(body, 'spec', 'dataFrom').length > 0,
   };
 }
 
@@ -53,17 +61,39 @@ function plain(data: Fields, decode = (value: string) => value): [string, string
   });
 }
 
-/** A Kustomization's variables. Its own values come first, then its later sources, and `substitute` last. */
-export function variablesOf(postBuild: z.infer<typeof PostBuild>, owner: Manifest, context: Context): Lookup {
-  const sources = postBuild.substituteFrom.flatMap(({ kind, name, optional }): Data[] => {
+/**
+ * Fills in a Kustomization's variables. Its own values come first, then its later sources, and `substitute` last.
+ * It gives nothing if there is no variable at all, since Flux then leaves even defaults and `$$` as they are.
+ */
+export function substitution(
+  postBuild: z.infer<typeof PostBuild>,
+  owner: Manifest,
+  context: Context,
+): ((text: string) => string) | undefined {
+  const { substitute, substituteFrom, substituteStrategy } = postBuild;
+  const isForced = substituteStrategy === 'Always';
+  if (substitute.size + substituteFrom.length === 0 && !isForced) return undefined;
+  const sources = substituteFrom.flatMap(({ kind, name, optional }): Data[] => {
     const source = context.find(kind, namespaceOf(owner), name, owner);
+    if (!source && optional) context.deployer.lacking.add(`${kind} ${namespaceOf(owner)}/${name}`);
     return source ? [dataOf(source)] : optional ? [] : [{ values: new Map(), open: true }];
   });
-  const values = new Map([...sources.flatMap((source) => [...source.values]), ...postBuild.substitute]);
+  const values = new Map([...sources.flatMap((source) => [...source.values]), ...substitute]);
+  const isOpen = sources.some(({ open }) => open);
   // A source that we cannot see may hold any variable, so no default is safe until `substitute` stands in for it.
-  const isClosed = context.variables.size > 0 || !sources.some(({ open }) => open);
-  return (name) =>
+  const isClosed = context.variables.size > 0 || !isOpen;
+  const lookup: Lookup = (name) =>
     values.get(name)?.replaceAll('\n', '') ??
     context.variables.get(name) ??
     (isClosed && !values.has(name) ? null : undefined);
+  // With only optional sources that are missing, Flux may never look at the text.
+  const isSure = isForced || isOpen || values.size > 0;
+  return (text) => {
+    try {
+      return envsubst(text, lookup);
+    } catch (error) {
+      if (error instanceof BadForm && !isSure) return text;
+      throw error;
+    }
+  };
 }

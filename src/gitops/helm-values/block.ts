@@ -28,7 +28,7 @@ export type Convention = (block: Block) => Described | undefined;
 
 export const HOST_KEYS = ['hostnames', 'hostNames', 'hosts', 'hostname', 'hostName', 'host'];
 
-/** Helm reads YAML 1.1, where `no` and `off` are false too. */
+/** A chart may compare the text too, so a word in quotes counts as it was meant. */
 export const isOff = (value: unknown) => /^(?:false|no|off)$/i.test(String(value));
 export const isOn = (value: unknown) => /^(?:true|yes|on)$/i.test(String(value));
 
@@ -58,5 +58,5 @@ export function hasAnnotation(fields: Fields, pattern: RegExp): boolean {
   return keys.some((key) => pattern.test(key));
 }
 
-export const hasHostAnnotation = (fields: Fields) =>
-  hasAnnotation(fields, /external-dns\.[\w.]*\/(?:internal-)?hostname\b/);
+/** `annotation-prefix` may put any prefix before it. */
+export const hasHostAnnotation = (fields: Fields) => hasAnnotation(fields, /\/(?:internal-)?hostname\b/);

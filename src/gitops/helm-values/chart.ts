@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { Fault } from '../../base/fault.ts';
 import { beside, type Checkout } from '../repository/checkout.ts';
 import { at, type Fields, fieldsAt, isFields, listAt, merge, textAt } from '../repository/data.ts';
-import { isOff } from './block.ts';
+import type { Release } from './release.ts';
 
 const MAX_DEPTH = 5;
 
@@ -21,13 +21,18 @@ export function isChart(checkout: Checkout, folder: string): boolean {
   return checkout.isFile(posix.join(folder, 'Chart.yaml'));
 }
 
-export function readChart(checkout: Checkout, folder: string, given: Fields, depth = 0): Chart {
+export function readChart(
+  checkout: Checkout,
+  folder: string,
+  given: Pick<Release, 'values' | 'defaults'>,
+  depth = 0,
+): Chart {
   if (depth > MAX_DEPTH)
     throw new Fault(`the dependencies of ${folder} are nested deeper than the limit of ${MAX_DEPTH}.`);
   const about = checkout.fields(posix.join(folder, 'Chart.yaml'));
   if (!textAt(about, 'name')) throw new Fault(`${posix.join(folder, 'Chart.yaml')} has no name.`);
-  const defaults = posix.join(folder, 'values.yaml');
-  const values = over(checkout.isFile(defaults) ? checkout.fields(defaults) : {}, given);
+  const file = posix.join(folder, 'values.yaml');
+  const values = over(given.defaults ?? (checkout.isFile(file) ? checkout.fields(file) : {}), given.values);
   const chart: Chart = { folder, about, values, dependencies: [], local: new Map() };
   for (const dependency of dependenciesOf(checkout, folder, about)) {
     const name = textAt(dependency, 'name');
@@ -41,7 +46,7 @@ export function readChart(checkout: Checkout, folder: string, given: Fields, dep
     if (!isWanted(dependency, values)) values[key] = { enabled: false };
     else if (isChart(checkout, home)) {
       const own = merge(fieldsAt(values, key), { global: fieldsAt(values, 'global') });
-      chart.local.set(key, readChart(checkout, checkout.folder(home), own, depth + 1));
+      chart.local.set(key, readChart(checkout, checkout.folder(home), { values: own }, depth + 1));
     }
   }
   return chart;
@@ -70,7 +75,8 @@ function dependenciesOf(checkout: Checkout, folder: string, about: Fields): unkn
 
 /** The first condition that is set decides. Without one, any tag that is on does. */
 function isWanted(dependency: unknown, values: Fields): boolean {
-  const isSet = (value: unknown) => value !== undefined;
+  // Helm passes over a condition or a tag that is not a boolean.
+  const isSet = (value: unknown) => typeof value === 'boolean';
   const condition = textAt(dependency, 'condition')
     .split(',')
     .map((path) => at(values, ...path.trim().split('.')))
@@ -78,7 +84,7 @@ function isWanted(dependency: unknown, values: Fields): boolean {
   const tags = listAt(dependency, 'tags')
     .map((tag) => at(values, 'tags', String(tag)))
     .filter(isSet);
-  return isSet(condition) ? !isOff(condition) : tags.length === 0 || !tags.every(isOff);
+  return condition ?? (tags.length === 0 || tags.includes(true));
 }
 
 export function templateFiles(checkout: Checkout, { folder }: Chart): string[] {

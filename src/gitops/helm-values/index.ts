@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { Fault } from '../../base/fault.ts';
-import type { Checkout } from '../repository/checkout.ts';
+import type { Fault } from '../../base/fault.ts';
 import type { Reader } from '../repository/context.ts';
 import { fieldsAt, parseAll, textAt } from '../repository/data.ts';
+import { isLocalFault, Unknowable } from '../repository/faults.ts';
 import {
   describe,
   EXTERNAL_DNS,
@@ -23,21 +23,23 @@ import { search } from './search.ts';
 const DEPLOYS = /^\s*kind: *["']?(?:Application(?:Set)?|Kustomization|HelmRelease)\b/m;
 const NAMES =
   /^\s*kind: *["']?(?:\w*Route\w*|Ingress|Gateway|\w*ListenerSet|VirtualService|DNSEndpoint|Namespace)\b|external-dns\./im;
+/** These kinds count only when `resource-kinds` lists them, so a template that fails is no problem. */
+const LISTED_KINDS = /^\s*kind: *["']?(?:HTTPProxy|Host|TCPIngress|VirtualServer|TransportServer)\b/m;
 
 /** A template that we could not work out. */
 interface Failure {
   file: string;
   /** With the helpers that it may include. */
   text: string;
-  why: string;
+  fault: Fault;
   /** It takes its objects from other files, so it may make anything. */
   isOpen: boolean;
 }
 
 /** The objects of a release that bear on names. No chart is fetched, and Helm is not run. */
 export function readRelease(release: Release, reader: Reader): Manifest[] {
-  const { folder, values, namespace } = release;
-  const chart = folder ? readChart(reader.checkout, folder, values) : undefined;
+  const { folder, values, defaults, namespace } = release;
+  const chart = folder ? readChart(reader.checkout, folder, { values, defaults }) : undefined;
   listRelease(
     chart ? { ...release, chart: textAt(chart.about, 'name'), values: chart.values } : release,
     reader,
@@ -77,7 +79,8 @@ function fromValues(
   reader: Reader,
   wanted = (_kind: string, _path: readonly string[]) => true,
 ): Manifest[] {
-  const { name, namespace, chart, values, place, dependencies = [] } = release;
+  const { name, chart, values, place, dependencies = [] } = release;
+  const { budget } = reader;
   const problem = (text: string) => reader.problem(`The Helm values of ${name} (${place}): ${text}`);
   const render = (text: string, path: readonly string[]) => {
     if (!text.includes('{{')) return text;
@@ -86,12 +89,17 @@ function fromValues(
     const own = dependencies.includes(key)
       ? { ...release, chart: key, values: { global: values.global, ...fieldsAt(values, key) } }
       : release;
-    return attempt(() => new Templates().render(text, scopeOf(own))) ?? text;
+    return attempt(() => new Templates({ budget }).render(text, scopeOf(own))) ?? text;
   };
   const parse = (text: string, path: readonly string[]) => {
     if (!DEPLOYS.test(text) && !NAMES.test(text)) return [];
-    const documents = attempt(() => parseAll(new Templates().render(text, scopeOf(release)), place));
-    if (!documents) problem(`an object under ${path.join('.')} is a template that we cannot work out.`);
+    const documents = attempt(() =>
+      parseAll(new Templates({ budget }).render(text, scopeOf(release)), place),
+    );
+    if (!documents)
+      reader.cannotKnow(
+        `an object under ${path.join('.')} of the release ${name} is a template that we cannot work out.`,
+      );
     return documents ?? [];
   };
   const found = search(values, { name, chart, render, parse, problem }).filter(({ kind, path }) =>
@@ -100,8 +108,7 @@ function fromValues(
   for (const { doubt, path } of found) {
     if (!doubt) continue;
     const what = `the chart's default ${doubt.what} for ${path.join('.')} of the release ${name}`;
-    reader.passOver(what);
-    reader.keep(namespace, doubt.name, `${what} is not known`);
+    reader.leftToChart(doubt.name, what);
   }
   return found.flatMap(({ body }) => (body ? { body, place, fromValues: true } : []));
 }
@@ -113,7 +120,7 @@ function fromValues(
 function fromChart(chart: Chart, given: Release, reader: Reader): Manifest[] {
   const { dependencies, local, values } = chart;
   const release = { ...given, chart: textAt(chart.about, 'name'), values, dependencies };
-  const { rendered, settled, failures } = renderChart(chart, release, reader.checkout);
+  const { rendered, settled, failures } = renderChart(chart, release, reader);
   const own = fromValues(
     release,
     reader,
@@ -122,10 +129,13 @@ function fromChart(chart: Chart, given: Release, reader: Reader): Manifest[] {
     (object) =>
       !rendered.some((other) => kindOf(other) === kindOf(object) && nameOf(other) === nameOf(object)),
   );
-  for (const { file, text, why, isOpen } of failures) {
+  for (const { file, text, fault, isOpen } of failures) {
     const isCovered =
       !DEPLOYS.test(text) && (!NAMES.test(text) || own.some((object) => text.includes(kindOf(object))));
-    if (isOpen || !isCovered) reader.problem(`${file} cannot be worked out without Helm: ${why}`);
+    if (isCovered && !isOpen) continue;
+    const why = `${file} cannot be worked out without Helm: ${fault.message}`;
+    if (fault instanceof Unknowable) reader.cannotKnow(why);
+    else reader.problem(why);
   }
   return [
     ...rendered,
@@ -136,15 +146,15 @@ function fromChart(chart: Chart, given: Release, reader: Reader): Manifest[] {
 }
 
 /** `settled` has the kinds for which the templates, and not the conventions, have the last word. */
-function renderChart(chart: Chart, release: Release, checkout: Checkout) {
+function renderChart(chart: Chart, release: Release, { checkout, budget }: Reader) {
   const files = templateFiles(checkout, chart);
   const isHelper = (file: string) => posix.basename(file).startsWith('_');
   const helpers = [...[...chart.local.values()].flatMap((other) => templateFiles(checkout, other)), ...files]
     .filter(isHelper)
     .map((file) => checkout.text(file));
-  const templates = new Templates({ missing: '' });
+  const templates = new Templates({ missing: '', budget });
   for (const text of helpers) attempt(() => templates.load(text));
-  const hasAnnotations = JSON.stringify(chart.values).includes('external-dns.');
+  const hasAnnotations = /external-dns\.|\/hostname"/.test(JSON.stringify(chart.values));
 
   const rendered: Manifest[] = [];
   const failures: Failure[] = [];
@@ -155,22 +165,28 @@ function renderChart(chart: Chart, release: Release, checkout: Checkout) {
     // A file that names no kind takes its objects from a helper, a file or the values.
     const mayMatter =
       kinds.length === 0 ||
+      LISTED_KINDS.test(text) ||
+      (kinds.includes('Service') && text.includes('/hostname')) ||
       (hasAnnotations && kinds.includes('Service')) ||
       (kinds.includes('Deployment') && EXTERNAL_DNS.test(text));
     if (!mayMatter && !DEPLOYS.test(text) && !NAMES.test(text)) continue;
     try {
-      const objects = manifestsInText(templates.render(text, chartScope(release, chart, checkout)), file);
+      const objects = manifestsInText(
+        templates.render(text, chartScope(release, chart, checkout)),
+        file,
+        budget,
+      );
       rendered.push(...objects);
       for (const kind of [...kinds, ...objects.map(kindOf)]) settled.add(kind);
     } catch (error) {
-      if (!(error instanceof Fault)) throw error;
+      if (!isLocalFault(error)) throw error;
       // A library's helpers can make every kind, so only the values tell whether they do.
       const own = files.filter(isHelper).map((helper) => checkout.text(helper));
       const included =
         kinds.length === 0 ? [...own, ...helpers.filter((helper) => DEPLOYS.test(helper))] : [];
       for (const kind of kinds) unsettled.add(kind);
       const isOpen = kinds.length === 0 && text.includes('.Files');
-      failures.push({ file, text: [text, ...included].join('\n'), why: error.message, isOpen });
+      failures.push({ file, text: [text, ...included].join('\n'), fault: error, isOpen });
     }
   }
   for (const kind of unsettled) settled.delete(kind);
@@ -181,7 +197,7 @@ function attempt<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
-    if (error instanceof Fault) return undefined;
+    if (isLocalFault(error)) return undefined;
     throw error;
   }
 }

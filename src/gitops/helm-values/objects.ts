@@ -6,6 +6,9 @@ import { traefikGateway } from './traefik.ts';
 const OBJECTS_KEY =
   /^(?:extra|additional)(?:Objects|Manifests|Deploy|Resources|Templates)$|^(?:resources|templates|objects|manifests)$/;
 
+export const ARGO_PARAMETERS = 'argocd-cmd-params-cm';
+export const NEW_GLOBBING = 'applicationsetcontroller.enable.new.git.file.globbing';
+
 export interface Renderer {
   /** The start of every object's name. */
   name: string;
@@ -22,6 +25,7 @@ export function objectsIn(block: Block, renderer: Renderer): Fields[] {
     ...listedObjects(block, renderer),
     ...rawResources(block, renderer),
     ...argoObjects(block.fields),
+    ...argoParameters(block.fields),
     ...(gateway ? [gateway] : []),
   ];
 }
@@ -65,6 +69,13 @@ function rawResources({ fields, path }: Block, { name, render }: Renderer): Fiel
       return mapText(body, (text) => render(text, path));
     })
     .filter(isObject);
+}
+
+/** The argo-cd chart, for the one parameter that changes what is deployed. */
+function argoParameters(fields: Fields): Fields[] {
+  const value = textAt(fields, 'configs', 'params', NEW_GLOBBING);
+  const metadata = { name: ARGO_PARAMETERS };
+  return value ? [{ apiVersion: 'v1', kind: 'ConfigMap', metadata, data: { [NEW_GLOBBING]: value } }] : [];
 }
 
 /** The argocd-apps chart. Each is a mapping by name, or in older versions a list. */

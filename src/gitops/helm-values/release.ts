@@ -9,6 +9,8 @@ export interface Release {
   chart: string;
   /** The chart's folder, if it is in the checkout. */
   folder?: string;
+  /** In place of the `values.yaml` in that folder. */
+  defaults?: Fields;
   values: Fields;
   /** The keys under which a wrapper chart's dependencies have their values. */
   dependencies?: readonly string[];

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Checkout } from '../repository/checkout.ts';
 import { type Fields, mapText } from '../repository/data.ts';
-import { matchesGlob } from '../repository/glob.ts';
+import { GOBWAS_PATH, matchesGlob } from '../repository/glob.ts';
 import type { Chart } from './chart.ts';
 import type { Release } from './release.ts';
 
@@ -31,7 +31,7 @@ export function chartScope(release: Release, { about, folder }: Chart, checkout:
     checkout
       .files(folder)
       .map((file) => posix.relative(folder, file))
-      .filter((path) => matchesGlob(path, String(pattern), '[^/]'))
+      .filter((path) => matchesGlob(path, String(pattern), GOBWAS_PATH))
       .filter((path) => !/^(?:(?:Chart|values)\.yaml$|(?:templates|charts)\/)/.test(path));
   return {
     ...scopeOf(release),

@@ -21,7 +21,7 @@ export const service: Convention = (block) => {
     kind: 'Service',
     metadata,
     spec: { type: known || 'ClusterIP', externalName, externalIPs, loadBalancerIP },
-    leftToChart: known || hasTarget ? undefined : 'type',
+    leftToChart: known || hasTarget || !hasAnnotation(metadata, /external-dns\./) ? undefined : 'type',
   };
 };
 

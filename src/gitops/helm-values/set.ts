@@ -6,12 +6,16 @@ const MAX_KEYS = 100;
 
 /** A copy of the values with one set, as `helm --set a.b[0].c=text` does it. */
 export function setValue(values: Fields, path: string, text: string, literal = false): Fields {
+  return fieldsAt(set(values, keysOf(path), literal ? text : typed(text)));
+}
+
+export function keysOf(path: string): (string | number)[] {
   const keys = Array.from(path.matchAll(/\[(\d+)\]|((?:\\.|[^.[\\])+)/g), ([, index, key = '']) =>
     index ? Number(index) : key.replace(/\\(.)/g, '$1'),
   );
   if (keys.length > MAX_KEYS || keys.some((key) => typeof key === 'number' && key > MAX_INDEX))
     throw new Fault(`the path ${path.slice(0, 100)} is too long, or has an index above ${MAX_INDEX}.`);
-  return fieldsAt(set(values, keys, literal ? text : typed(text)));
+  return keys;
 }
 
 function set(parent: unknown, [key, ...rest]: (string | number)[], value: unknown): unknown {

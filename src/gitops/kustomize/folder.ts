@@ -3,6 +3,7 @@ import { Fault } from '../../base/fault.ts';
 import { beside, isWithin } from '../repository/checkout.ts';
 import type { Reader } from '../repository/context.ts';
 import type { Fields } from '../repository/data.ts';
+import { Unknowable } from '../repository/faults.ts';
 import { escapePattern } from '../repository/glob.ts';
 import { checkAliases } from './aliases.ts';
 import { isRemote, showUrl } from './file.ts';
@@ -49,7 +50,7 @@ export class Folder {
     if (typeof reference !== 'string')
       throw new Fault(`the kustomization in ${this.path} has a path that is not text.`);
     if (isRemote(reference))
-      throw new Fault(`${showUrl(reference)} is needed for the build, and is not in the checkout.`);
+      throw new Unknowable(`${showUrl(reference)} is needed for the build, and is not in the checkout.`);
     return beside(this.path, reference);
   }
 

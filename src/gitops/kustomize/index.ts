@@ -1,7 +1,9 @@
 import { Fault } from '../../base/fault.ts';
 import type { Runtime } from '../../base/runtime.ts';
+import type { Budget } from '../repository/budget.ts';
 import type { Build, Reader } from '../repository/context.ts';
 import { parseAll } from '../repository/data.ts';
+import { isLocalFault } from '../repository/faults.ts';
 import { type Manifest, manifestsIn } from '../repository/manifest.ts';
 import { takeMark } from './charts.ts';
 import { inPlainWords } from './failure.ts';
@@ -25,9 +27,9 @@ export class Kustomize {
       throw new Fault(`Kustomize cannot build ${folder}: ${inPlainWords(built.failure, staged)}.`);
     const documents = built.documents.flatMap((text) => {
       try {
-        return this.parse(finish(text));
+        return this.parse(reader.budget.made(finish(text), text), reader.budget);
       } catch (error) {
-        if (!(error instanceof Fault)) throw error;
+        if (!isLocalFault(error)) throw error;
         // The others stay: one of them may hold the very variable that broke this one.
         const [kind, name] = [/^kind: (.*)/m, /^metadata:$[\s\S]*?^ {2}name: (.*)/m].map(
           (line) => line.exec(text)?.[1],
@@ -39,8 +41,9 @@ export class Kustomize {
     return manifestsIn(documents, folder).map(takeMark);
   }
 
-  private parse(text: string): unknown[] {
-    const values = this.parsed.get(text) ?? parseAll(text, 'as built, with its variables filled in, line');
+  private parse(text: string, { spend }: Budget): unknown[] {
+    const values =
+      this.parsed.get(text) ?? parseAll(text, 'as built, with its variables filled in, line', { spend });
     this.parsed.set(text, values);
     return values;
   }

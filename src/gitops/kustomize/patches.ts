@@ -1,4 +1,12 @@
-import { type Fields, fieldsAt, isFields, listAt, parseAll, textAt } from '../repository/data.ts';
+import {
+  AS_KUSTOMIZE,
+  type Fields,
+  fieldsAt,
+  isFields,
+  listAt,
+  parseAll,
+  textAt,
+} from '../repository/data.ts';
 import { escapePattern } from '../repository/glob.ts';
 import { knownFields } from './file.ts';
 import { type Folder, isLocal } from './folder.ts';
@@ -32,7 +40,7 @@ function stagePatch(folder: Folder, { path, patch, ...rest }: Fields): Fields[] 
   if (rest.target || !folder.tree.partial) return [{ ...rest, path: folder.add(text, source) }];
 
   // A patch with a target may match nothing, and one without may not.
-  return parseAll(text, source).map((body) => {
+  return parseAll(text, source, AS_KUSTOMIZE).map((body) => {
     const [name, namespace] = ['name', 'namespace'].map((key) =>
       escapePattern(textAt(body, 'metadata', key)),
     );
@@ -47,7 +55,9 @@ export function stageReplacements(folder: Folder, entries: readonly unknown[]): 
   return entries
     .map(read)
     .flatMap((entry) =>
-      entry.path ? parseAll(folder.text(entry.path), folder.locate(entry.path)).flat().map(read) : [entry],
+      entry.path
+        ? parseAll(folder.text(entry.path), folder.locate(entry.path), AS_KUSTOMIZE).flat().map(read)
+        : [entry],
     )
     .map(({ path: _, ...replacement }) => replacement)
     .filter((replacement) => {

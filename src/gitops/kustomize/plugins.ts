@@ -1,5 +1,5 @@
-import { Fault } from '../../base/fault.ts';
-import { type Fields, listAt, parseAll, textAt } from '../repository/data.ts';
+import { AS_KUSTOMIZE, type Fields, listAt, parseAll, textAt } from '../repository/data.ts';
+import { Unknowable } from '../repository/faults.ts';
 import { knownFields, kustomizationIn } from './file.ts';
 import { Folder } from './folder.ts';
 import { GENERATOR_FIELDS, stageGenerator } from './generators.ts';
@@ -19,7 +19,7 @@ const PLAIN = [
 ];
 const PATCH = ['path', 'patch', 'jsonOp', 'target', 'options'];
 const NO_BEARING = /^(?:ImageTag|ReplicaCount)Transformer$/;
-/** These decrypt Secrets. */
+/** These make only Secrets, which have no names. What refers to one takes it for a Secret that is made by hand. */
 const SECRET_PLUGIN = /^(?:ksops|SopsSecretGenerator)/i;
 
 export function stagePlugins(folder: Folder, written: Fields): Fields {
@@ -37,9 +37,8 @@ export function stagePlugins(folder: Folder, written: Fields): Fields {
         }
         const problem = `${home} needs the Kustomize plugin ${kind}, and no plugin is run.`;
         // Without a transformer, the names that the build gives may be placeholders.
-        if (key === 'transformers') throw new Fault(problem);
-        if (SECRET_PLUGIN.test(kind)) folder.tree.reader.passOver(`the ${kind} Secrets of ${folder.path}`);
-        else folder.tree.reader.problem(problem);
+        if (key === 'transformers') throw new Unknowable(problem);
+        if (!SECRET_PLUGIN.test(kind)) folder.tree.reader.cannotKnow(problem);
         folder.tree.partial = true;
         return [];
       });
@@ -62,7 +61,8 @@ function isChartGenerator(config: unknown): boolean {
 
 /** An entry is the configuration itself, a file, or a folder that only lists files. */
 function configsIn(folder: Folder, entry: unknown): { config: unknown; home: string }[] {
-  const inText = (text: string, home: string) => parseAll(text, home).map((config) => ({ config, home }));
+  const inText = (text: string, home: string) =>
+    parseAll(text, home, AS_KUSTOMIZE).map((config) => ({ config, home }));
   if (String(entry).includes('\n')) return inText(String(entry), folder.path);
   const { checkout } = folder.tree.reader;
   const path = folder.locate(entry);
@@ -95,5 +95,5 @@ function stageBuiltin(folder: Folder, kind: string, config: unknown): Fields {
     const fields = read(['replacements']);
     return { ...fields, replacements: stageReplacements(folder, listAt(fields, 'replacements')) };
   }
-  throw new Fault(`${folder.path} uses Kustomize's ${kind}, which we do not run.`);
+  throw new Unknowable(`${folder.path} uses Kustomize's ${kind}, which we do not run.`);
 }

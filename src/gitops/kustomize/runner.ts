@@ -1,13 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { availableParallelism, tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import pLimit from 'p-limit';
-import { codeOf } from '../../base/fault.ts';
 import type { Runtime } from '../../base/runtime.ts';
+import { PARALLEL, Workspace } from '../../files/program.ts';
 import { EXTERNAL_DNS } from '../repository/manifest.ts';
 import { batchFolders, dealOut } from './batch.ts';
-import { findProgram, NoKustomize, type Program } from './program.ts';
+import { findProgram, type Program } from './program.ts';
 import type { Staged } from './stage.ts';
 
 export type Built = { documents: readonly string[] } | { failure: string };
@@ -18,7 +15,6 @@ interface Job {
   fail(error: unknown): void;
 }
 
-const PARALLEL = Math.min(availableParallelism(), 4);
 /** Kustomize compares every object of a run with every other. */
 const MAX_BATCH = 20;
 /** Common or large, and with no bearing on names. */
@@ -36,7 +32,7 @@ export class Runner {
   private readonly limit = pLimit(PARALLEL);
   private waiting: Job[] = [];
   private program?: Program;
-  private workspace?: string;
+  private readonly workspace = new Workspace('gitops');
   private batches = 0;
 
   constructor(private readonly runtime: Runtime) {}
@@ -52,7 +48,7 @@ export class Runner {
   async close(): Promise<void> {
     await Promise.allSettled(this.asked.values());
     lastPass = this.done;
-    if (this.workspace) rmSync(this.workspace, { recursive: true, force: true });
+    this.workspace.remove();
   }
 
   private enqueue(staged: Staged): Promise<Built> {
@@ -86,10 +82,8 @@ export class Runner {
   private async execute(builds: Staged[]): Promise<Built[] | undefined> {
     this.runtime.check();
     this.program ??= findProgram(this.runtime);
-    this.workspace ??= writing(() => mkdtempSync(join(tmpdir(), 'nat-dns-sync-')));
-    const { workspace } = this;
-    for (const { folders } of builds)
-      for (const [name, { files }] of folders) this.write(workspace, name, files);
+    const workspace = this.workspace.path;
+    for (const { folders } of builds) for (const [name, { files }] of folders) this.write(name, files);
 
     const members = builds.map(({ name }) => name);
     const [only] = members;
@@ -98,28 +92,14 @@ export class Runner {
       return ['failure' in outcome ? outcome : tidy(split(outcome.output))];
     }
     const batch = `batch${this.batches++}`;
-    for (const [name, files] of batchFolders(batch, members)) this.write(workspace, name, files);
+    for (const [name, files] of batchFolders(batch, members)) this.write(name, files);
     const outcome = await this.program(workspace, batch);
     return 'failure' in outcome ? undefined : dealOut(split(outcome.output), members.length)?.map(tidy);
   }
 
-  private write(workspace: string, name: string, files: ReadonlyMap<string, string | Buffer>): void {
-    if (this.written.has(name)) return;
-    writing(() => {
-      mkdirSync(join(workspace, name), { recursive: true });
-      for (const [file, content] of files) writeFileSync(join(workspace, name, file), content);
-    });
+  private write(name: string, files: ReadonlyMap<string, string | Buffer>): void {
+    if (!this.written.has(name)) this.workspace.write(name, files);
     this.written.add(name);
-  }
-}
-
-function writing<T>(write: () => T): T {
-  try {
-    return write();
-  } catch (error) {
-    throw new NoKustomize(
-      `gitops needs a temporary folder, and cannot write in ${tmpdir()} (${codeOf(error)}). Mount one there, or set TMPDIR.`,
-    );
   }
 }
 

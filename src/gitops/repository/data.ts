@@ -1,5 +1,5 @@
 import { Fault } from '../../base/fault.ts';
-import { parseYamlDocuments } from '../../manifests/yaml.ts';
+import { parseYamlDocuments, type YamlOptions } from '../../manifests/yaml.ts';
 
 /** Data of no fixed shape, such as Helm values. */
 
@@ -54,17 +54,24 @@ export function mapText<T>(value: T, change: (text: string) => string): T {
   ) as T;
 }
 
-/** The documents in YAML or JSON. As in Helm and Kustomize, the last of two equal keys wins. */
-export function parseAll(text: string, place: string): unknown[] {
+/**
+ * The documents in YAML or JSON, as Helm, Argo CD and Flux read them: `no` and `off` are false, and the last of two
+ * equal keys wins. Kustomize takes such words for text, which `yaml11: false` asks for.
+ */
+export function parseAll(text: string, place: string, options?: YamlOptions): unknown[] {
+  const all = { lastKeyWins: true, yaml11: true, ...options };
   const documents = Array.from(
-    parseYamlDocuments(text.replace(/\r\n?/g, '\n'), place, { lastKeyWins: true }),
+    parseYamlDocuments(text.replace(/\r\n?/g, '\n'), place, all),
     ({ value }) => value,
   );
   return documents.filter((value) => value !== null && value !== undefined);
 }
 
-export function parseFields(text: string, place: string): Fields {
-  const documents = parseAll(text, place);
+/** For what is written out again for Kustomize. */
+export const AS_KUSTOMIZE: YamlOptions = { yaml11: false };
+
+export function parseFields(text: string, place: string, options?: YamlOptions): Fields {
+  const documents = parseAll(text, place, options);
   if (!documents.every(isFields)) throw new Fault(`${place} is not a YAML mapping.`);
   return merge(...documents);
 }

@@ -1,14 +1,18 @@
 import type * as z from 'zod/mini';
 import { Fault } from '../../base/fault.ts';
+import type { Budget } from './budget.ts';
 import { at, type Fields, fieldsAt, isFields, listAt, mapText, merge, textAt } from './data.ts';
+import type { Deployer } from './deployer.ts';
 
 /** An object on its way to the cluster, whole and as it is written. */
 export interface Manifest {
   body: Fields;
   /** The file or folder that it came from, for messages. */
   place: string;
-  /** Equal for the objects that one object deploys. */
-  build?: string;
+  /** Set once the walk has taken it. */
+  deployer?: Deployer;
+  /** It is in a build, but the controller neither applies nor removes it. */
+  isSkipped?: boolean;
   /** It stands for an object that a chart would make. */
   fromValues?: boolean;
 }
@@ -62,14 +66,22 @@ export function readAs<T>(schema: z.ZodMiniType<T>, value: unknown, what: string
   throw new Fault(`${[what, ...(issue?.path ?? [])].join('.')} is not ${expected}.`);
 }
 
-/** Fills in `substitute` where no Flux Kustomization does, as a plugin or a script before the deploy would. */
-export function withVariables(manifest: Manifest, variables: ReadonlyMap<string, string>): Manifest {
-  if (variables.size === 0 || kindOf(manifest) === 'Kustomization') return manifest;
-  return { ...manifest, body: fillVariables(manifest.body, variables) };
+interface Substitution {
+  variables: ReadonlyMap<string, string>;
+  budget: Budget;
 }
 
-export function fillVariables<T>(value: T, variables: ReadonlyMap<string, string>): T {
+/** Fills in `substitute` where no Flux Kustomization does, as a plugin or a script before the deploy would. */
+export function withVariables(manifest: Manifest, substitution: Substitution): Manifest {
+  if (kindOf(manifest) === 'Kustomization') return manifest;
+  return { ...manifest, body: fillVariables(manifest.body, substitution) };
+}
+
+/** Replaces each `${NAME}` and each `<placeholder>` that has a value. */
+export function fillVariables<T>(value: T, { variables, budget }: Substitution): T {
   const fill = (text: string) =>
-    text.replace(/(?<!\$)\$\{(\w+)\}/g, (whole, name: string) => variables.get(name) ?? whole);
-  return mapText(value, fill);
+    text.replace(/(?<!\$)\$\{(\w+)\}|<[^<>\n]+>/g, (whole, name?: string) =>
+      budget.made(variables.get(name ?? whole) ?? whole, whole),
+    );
+  return variables.size > 0 ? mapText(value, fill) : value;
 }

@@ -1,9 +1,9 @@
-import { stringify } from 'yaml';
 import { compareText } from '../../base/collections.ts';
 import { Fault } from '../../base/fault.ts';
+import { toYaml } from '../../manifests/write.ts';
 import { at, type Fields, fieldsAt, isFields, listAt, mapText, merge } from '../repository/data.ts';
 import { ON_TEXT } from './text-functions.ts';
-import { isNil, isTrue, show, until } from './value.ts';
+import { isNil, isTrue, show, unknown, until } from './value.ts';
 
 /** Go's own functions, and those of Sprig, Helm and Argo CD that names and paths are commonly made with. */
 
@@ -12,8 +12,7 @@ type Run = (...args: unknown[]) => unknown;
 function printf(format: unknown, ...args: unknown[]): string {
   return show(format).replace(/%(.)/g, (_, verb: string) => {
     if (verb === '%') return '%';
-    if (!'sdvqt'.includes(verb))
-      throw new Fault(`the template prints with %${verb}, which we cannot work out.`);
+    if (!'sdvqt'.includes(verb)) throw unknown(`the format %${verb}`);
     const value = args.shift() ?? `%!${verb}(<nil>)`;
     return verb === 'q' ? JSON.stringify(show(value)) : show(value);
   });
@@ -130,7 +129,7 @@ const ON_ANY: Record<string, Run> = {
   ternary: (yes, no, test) => (isTrue(test) ? yes : no),
   toJson: (value) => JSON.stringify(mapText(value ?? null, String)),
   toString: (value: unknown) => show(value ?? '<nil>'),
-  toYaml: (value) => stringify(value ?? null, { lineWidth: 0, aliasDuplicateObjects: false }).trimEnd(),
+  toYaml: (value) => toYaml(value).trimEnd(),
   uniq: (items) => [...new Set(listAt(items))],
   until,
   without: (items, ...unwanted) => listAt(items).filter((item) => !unwanted.includes(item)),

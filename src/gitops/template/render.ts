@@ -1,10 +1,12 @@
 import { Fault } from '../../base/fault.ts';
+import type { Budget } from '../repository/budget.ts';
 import { at, isFields } from '../repository/data.ts';
 import { functionNamed } from './functions.ts';
 import { type Node, type Operand, type Pipeline, parseTemplate } from './parse.ts';
 import { isNil, isTrue, MAX_STEPS, show, sortedEntries, tooLarge, unknown, until } from './value.ts';
 
 export interface TemplateOptions {
+  budget?: Budget;
   /** What a missing value prints as. Without this, it is a fault. */
   missing?: string;
   delimiters?: [string, string];
@@ -38,7 +40,9 @@ export class Templates {
   }
 
   render(source: string, data: unknown): string {
-    return this.run(this.load(source), data);
+    const text = this.run(this.load(source), data);
+    // What `tpl` makes counts with the template that calls it.
+    return this.depth === 0 ? (this.options.budget?.made(text, source) ?? text) : text;
   }
 
   private run(nodes: Node[], data: unknown): string {

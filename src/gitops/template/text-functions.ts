@@ -31,7 +31,10 @@ function trimAll(letters: string, text = ''): string {
   return all.slice(all.findIndex(isKept), all.findLastIndex(isKept) + 1).join('');
 }
 
-const joinWords = (by: string, text: string) => text.replace(/(?<=[a-z])(?=[A-Z])|[-_ ]/g, by).toLowerCase();
+/** Where Sprig parts words: `myApp2Web` is `my app2 web`, `HTTPServer` is `http server`, and `http2xx` is `http 2xx`. */
+const WORD_GAP =
+  /[-_\s]|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|(?<=[A-Za-z])(?=\d+[a-z])(?<!\d[a-z]+)/g;
+const joinWords = (by: string, text: string) => text.replace(WORD_GAP, by).toLowerCase();
 const indent = (width: string, text: string) =>
   text.replace(/^/gm, ' '.repeat(Math.min(Math.abs(+width), 200)));
 

@@ -1,13 +1,15 @@
 import { compareText } from '../../base/collections.ts';
 import { Fault } from '../../base/fault.ts';
 import { type Fields, isFields } from '../repository/data.ts';
+import { Unknowable } from '../repository/faults.ts';
 
 /** Values as Go's templates see them, and the faults of a template. */
 
 export const MAX_STEPS = 1_000_000;
 
 export const tooLarge = () => new Fault('the template takes too many steps, or makes too much text.');
-export const unknown = (what: string) => new Fault(`the template uses ${what}, which we cannot work out.`);
+export const unknown = (what: string) =>
+  new Unknowable(`the template uses ${what}, which we cannot work out.`);
 
 export const isNil = (value: unknown) => value === undefined || value === null;
 

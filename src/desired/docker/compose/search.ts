@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { posix, relative, resolve, sep } from 'node:path';
 import { Fault } from '../../../base/fault.ts';
 import { Checkout, type Entry, isWithin } from '../../../gitops/repository/checkout.ts';
-import { fixedPart, matchesGlob } from '../../../gitops/repository/glob.ts';
+import { DOUBLESTAR, fixedPart, matchesGlob } from '../../../gitops/repository/glob.ts';
 
 export interface Project {
   checkout: Checkout;
@@ -67,7 +67,7 @@ export function search(
   const projects = new Map<string, Project>();
   for (const file of files.sort(byPreference)) {
     const folder = posix.dirname(file);
-    if (pattern && matchesGlob(file, pattern, '[^/]')) projects.set(file, named(file));
+    if (pattern && matchesGlob(file, pattern, DOUBLESTAR)) projects.set(file, named(file));
     else if (hasDefaultName(file) && !projects.has(folder) && (!pattern || matchesWithin(folder, pattern)))
       projects.set(folder, { checkout, folder, file, isNamed: false });
   }
@@ -86,7 +86,7 @@ export function search(
 /** Whether a path, or a folder above it, is the one that is given or matches it as a glob. */
 function matchesWithin(path: string, pattern: string): boolean {
   return (
-    isWithin(path, pattern) || [pattern, `${pattern}/**`].some((glob) => matchesGlob(path, glob, '[^/]'))
+    isWithin(path, pattern) || [pattern, `${pattern}/**`].some((glob) => matchesGlob(path, glob, DOUBLESTAR))
   );
 }
 
