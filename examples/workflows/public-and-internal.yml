@@ -1,4 +1,5 @@
 # Sends public names to Cloudflare with the NAT address, and internal names to BIND with LAN addresses.
+# The runner is at home, and has a kubeconfig.
 name: DNS
 
 on:
@@ -29,7 +30,6 @@ jobs:
             domain: home.arpa
             private: true
     steps:
-      - run: kubectl get ingresses --all-namespaces -o json > "$RUNNER_TEMP/objects.json"
       - uses: OWNER/nat-dns-sync@v1
         with:
           provider: ${{ matrix.provider }}
@@ -37,7 +37,8 @@ jobs:
           ingress-class: ${{ matrix.class }}
           allow-private-address: ${{ matrix.private }}
           source: ${{ matrix.source }}
-          resources: ${{ runner.temp }}/objects.json
+          cluster: current
+          resource-kinds: ingress
           registry: external-dns
           txt-owner-id: home
           txt-prefix: _owner.%{record_type}.

@@ -131,3 +131,14 @@ test('a route whose Gateway may be in a build that failed keeps its records, and
     warnings: [],
   });
 });
+
+test.for([
+  ['an object with a bad value', [ingress('web/app', APP, { targets: ['not an address'] })], {}, [APP]],
+  ['a route without its Gateway', [httpRoute('web/app', APP, ['net/edge'])], {}, [APP]],
+  ['a file that cannot be read', [other], { incomplete: 'a.yaml cannot be read' }, [APP, 'nas.example.com']],
+  ['a build that failed', [other], { deployed: true, failed: 'a build failed' }, []],
+  ['objects that were read', [other], {}, []],
+])('the names that %s may be asking for', async ([, objects, reading, names]) => {
+  const { mayWant } = await declared(objects, {}, reading);
+  expect([APP, 'nas.example.com'].filter(mayWant)).toEqual(names);
+});

@@ -24,6 +24,7 @@ export interface Answer {
   resource: string;
   publications: readonly Publication[];
   entrances: Subject['entrances'];
+  unlisted?: Subject['unlisted'];
   warnings: readonly string[];
   error?: string;
   /** Why what it published earlier stays. */
@@ -69,6 +70,7 @@ function askAs(kind: Kind, object: KubeObject, source: Source, context: Context)
     resource,
     publications: [],
     entrances: subject?.entrances ?? new Map(),
+    unlisted: subject?.unlisted.size ? subject.unlisted : undefined,
     warnings: [],
   };
   const doubt = subject?.doubt;

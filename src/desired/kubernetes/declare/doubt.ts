@@ -1,3 +1,4 @@
+import { isWithin } from '../../../dns/name.ts';
 import type { Reading } from '../../../manifests/reading.ts';
 import type { Declarer, Doubt } from '../../../plan/producer.ts';
 import type { Kinds } from '../kinds/settings.ts';
@@ -20,6 +21,9 @@ export interface Sight {
 export function doubter(declared: Declared, sight: Sight) {
   const { doubtfulObjects, doubtfulNames, undecided, incomplete } = declared;
   const seen = new Set(sight.answers.map(({ resource }) => resource));
+  const unlisted = new Map(
+    sight.answers.flatMap(({ resource, unlisted }) => (unlisted ? [[resource, unlisted]] : [])),
+  );
 
   return ({ resource, deployedBy }: Declarer, { name }: { name: string }): Doubt | undefined => {
     const deployer = readDeployer(deployedBy);
@@ -27,6 +31,7 @@ export function doubter(declared: Declared, sight: Sight) {
     const asked = sight.readings.filter(({ source }) => !deployer || source === deployer.source);
     const unread =
       whyKindIsUnread(resource, deployer, sight.kinds, seen) ??
+      (deployer ? undefined : whyPartIsUnread(name, unlisted.get(resource))) ??
       (deployer && asked.length === 0
         ? `it came from ${SETTINGS[deployer.source] ?? deployer.source}, which this run does not have`
         : whyNamespaceIsUnread(resource, asked, sight.namespaces));
@@ -57,6 +62,12 @@ function whyKindIsUnread(
   // Without a mark, the word `gateway` may be that of a kind that is read, or of one that is not.
   const isRead = kinds.read.some(fits) && (!kinds.unread.some(fits) || seen.has(resource));
   return isRead ? undefined : `this run does not read objects of the kind ${word}`;
+}
+
+/** external-dns claims all of a Service's records as the Service's. Here, some are of kinds that must be listed. */
+function whyPartIsUnread(name: string, unlisted: Answer['unlisted']) {
+  const [, id] = [...(unlisted ?? [])].find(([top]) => isWithin(name, top)) ?? [];
+  return id && `resource-kinds does not list ${id}`;
 }
 
 /** Files are read whole, and `namespace` then leaves objects out. A cluster is not even asked for them. */

@@ -18,6 +18,8 @@ export class Subject {
   doubt?: { reason: string; advice: string };
   /** Its names on each Gateway or ingress class. Those that cannot be published are noted as they are written. */
   readonly entrances = new Map<string, readonly string[]>();
+  /** By name: the kind that would read its records there and below, if `resource-kinds` listed it. */
+  readonly unlisted = new Map<string, string>();
 
   constructor(
     readonly object: KubeObject,

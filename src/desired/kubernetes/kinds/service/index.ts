@@ -1,3 +1,4 @@
+import { foldName } from '../../../../dns/name.ts';
 import {
   BadValue,
   badValue,
@@ -15,6 +16,7 @@ import { BEHIND_HEADLESS, publishPods } from './headless.ts';
 import { externalTargets, readService, SERVICES, type Service } from './spec.ts';
 
 const TYPES = ['clusterip', 'loadbalancer', 'nodeport', 'externalname'];
+const PROTOCOLS = ['tcp', 'udp', 'sctp'];
 
 const Ports = fields({ ports: list(fields({ nodePort: text, protocol: text })) });
 
@@ -22,7 +24,8 @@ export interface ServiceOptions {
   /** In lower case. When unset, all. */
   types?: readonly string[];
   publishInternal: boolean;
-  publishHeadless: boolean;
+  /** Whether the run reads the kind with this id. */
+  counts(id: string): boolean;
 }
 
 /** A Service's names, and three more things that it can declare. Each of those has a claim of its own kind. */
@@ -59,18 +62,33 @@ const hasOnlyClusterAddresses = ({ annotations }: Subject, { type, externalIPs }
   type === 'clusterip' && externalIPs.length === 0 && !annotations.get('target');
 
 function readNames(subject: Subject, service: Service, options: ServiceOptions): Publication[] {
+  noteUnlisted(subject, service, options);
   if (!hasOnlyClusterAddresses(subject, service))
     return publish(subject.names(), () => subject.annotations.targets(() => targetsOf(subject, service)));
 
   if (options.publishInternal && !service.isHeadless)
     return asInternal(publish(subject.names(), () => clusterAddress(service)));
-  if (subject.annotations.get('hostname') && !(service.isHeadless && options.publishHeadless)) {
+  if (subject.annotations.get('hostname') && !(service.isHeadless && options.counts('headless-service'))) {
     const setting = service.isHeadless ? 'headless-service in resource-kinds' : 'publish-internal-services';
     subject.warn(
       `a ClusterIP Service needs externalIPs or a target annotation. For its addresses inside the cluster, set ${setting}.`,
     );
   }
   return [];
+}
+
+/** The names are taken as they are written: what a run does not read cannot be at fault. */
+function noteUnlisted(subject: Subject, service: Service, { counts }: ServiceOptions): void {
+  const { object, annotations, unlisted } = subject;
+  const note = (id: string, names: readonly string[]) => {
+    if (!counts(id)) for (const name of names) unlisted.set(foldName(name), id);
+  };
+  const hosts = annotations.list('hostname');
+  note('internal-hostname', annotations.list('internal-hostname'));
+  if (service.isHeadless && hasOnlyClusterAddresses(subject, service)) note('headless-service', hosts);
+  if (service.type !== 'nodeport') return;
+  const ofPorts = (host: string) => PROTOCOLS.map((protocol) => `_${object.name}._${protocol}.${host}`);
+  note('nodeport-srv', hosts.flatMap(ofPorts));
 }
 
 function targetsOf(

@@ -25,6 +25,6 @@ export const SERVICE: KindEntry<typeof SETTINGS> = {
     (await import('./index.ts')).serviceKinds({
       types: values['service-type-filter']?.map((type) => type.toLowerCase()),
       publishInternal: values['publish-internal-services'],
-      publishHeadless: counts('headless-service'),
+      counts,
     }),
 };

@@ -1,0 +1,115 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { ClusterStandIn } from '../../stand-ins/cluster.js';
+import { dnsEndpoint, ingress, manifest, object } from '../../support/manifests.js';
+import { a, externalClaim, HOME, OLD, sorted } from '../../support/records.js';
+import { started } from '../../support/scratch.js';
+import { cloudflareWith, sync } from '../../support/sync.js';
+import { recordsIn } from './declared.js';
+
+const page = readFileSync('docs/migration.md', 'utf8').split('## From external-dns')[1];
+const { source: _, ...settings } = parse(/```yaml\n(.*?)```/s.exec(page)[1]).settings;
+const STEP_1 = Object.fromEntries(Object.entries(settings).map(([name, value]) => [name, String(value)]));
+
+const host = (label) => `${label}.example.com`;
+const published = (label, type, value, resource, marker = `${type.toLowerCase()}-`) => [
+  `${host(label)} ${type} ${value}`,
+  externalClaim(`k8s.${marker}${host(label)}`, 'k3s', resource),
+];
+const ofClass = (ingressClassName, targets) => ({ spec: { ingressClassName }, targets });
+const service = (id, annotations, spec) => object('v1', 'Service', id, { annotations, spec });
+
+const args = ['ingress', 'service', 'crd'].map((source) => `--source=${source}`);
+const container = {
+  image: 'external-dns',
+  args: [...args, '--ingress-class=public', '--provider=cloudflare'],
+};
+const EXTERNAL_DNS = object('apps/v1', 'Deployment', 'net/external-dns', {
+  spec: { template: { spec: { containers: [container] } } },
+});
+
+const OBJECTS = [
+  ingress('web/blog', host('blog'), ofClass('public', ['192.168.1.40'])),
+  ingress('web/shop', host('shop'), ofClass('public', ['tunnel.example.net'])),
+  ingress('web/old', host('old'), ofClass('public', [OLD])),
+  ingress('web/admin', host('admin'), ofClass('lan', ['192.168.1.41'])),
+  dnsEndpoint('web/mail', [host('mail'), 'MX', '10 mx.example.net']),
+  service('web/db', { hostname: host('db') }, { clusterIP: 'None' }),
+  service('web/queue', { 'internal-hostname': host('queue') }, { clusterIP: '10.43.0.9' }),
+];
+const OF_UNLISTED_KINDS = [
+  published('db', 'A', '10.42.0.2', 'service/web/db'),
+  published('db-0.db', 'A', '10.42.0.2', 'service/web/db'),
+  published('queue', 'A', '10.43.0.9', 'service/web/queue'),
+];
+const ZONE = [
+  published('blog', 'A', '192.168.1.40', 'ingress/web/blog'),
+  published('shop', 'CNAME', 'tunnel.example.net', 'ingress/web/shop'),
+  published('old', 'A', OLD, 'ingress/web/old', ''),
+  published('mail', 'MX', '10 mx.example.net', 'crd/web/mail'),
+  published('gone', 'A', OLD, 'ingress/web/gone'),
+  published('renamed', 'A', OLD, 'service/web/db'),
+  ...OF_UNLISTED_KINDS,
+];
+const TAKEN_OVER = sorted(ZONE.map(([record]) => record.replace('192.168.1.40', HOME)));
+
+async function setUp() {
+  const api = await cloudflareWith(ZONE);
+  const cluster = await started(new ClusterStandIn([...OBJECTS, EXTERNAL_DNS]));
+  return { api, cluster, run: (inputs) => sync(api, { ...STEP_1, ...cluster.inputs, ...inputs }) };
+}
+
+test("the manual's steps replace external-dns, and keep its records", async () => {
+  const { api, cluster, run } = await setUp();
+  const planned = await run();
+  expect([planned.errors, api.writes]).toEqual([[], []]);
+  expect(planned.plan.entries.map(({ name, action, reason }) => `${action} ${name}: ${reason}`)).toEqual([]);
+
+  const first = await run({ 'dry-run': '' });
+  expect([first.errors, recordsIn(api)]).toEqual([[], TAKEN_OVER]);
+
+  const [, taken] = /filters-from took .*?\): (.*?)\.$/m.exec(first.log);
+  const own = { 'dry-run': '', 'filters-from': '', ...parse(taken.replaceAll('; ', '\n')) };
+  cluster.remove(EXTERNAL_DNS);
+  expect(await run(own)).toMatchObject({ code: 0, outputs: { changed: 'false' } });
+
+  expect((await run({ ...own, policy: '' })).errors).toEqual([]);
+  expect(recordsIn(api)).toEqual(TAKEN_OVER.filter((record) => !/^(?:gone|renamed)\./.test(record)));
+});
+
+test('while filters-from is set, a run without that external-dns fails and deletes nothing', async () => {
+  const { api, cluster, run } = await setUp();
+  await run({ 'dry-run': '' });
+  cluster.remove(EXTERNAL_DNS);
+  const { errors } = await run({ 'dry-run': '', policy: '' });
+  expect(errors).toEqual([expect.stringContaining('no external-dns is called external-dns')]);
+  expect(recordsIn(api)).toEqual(TAKEN_OVER);
+});
+
+test('once its kind is listed, a record that external-dns made for a Service passes to that kind', async () => {
+  const { api, run } = await setUp();
+  await run({
+    'dry-run': '',
+    policy: '',
+    'resource-kinds': 'service, internal-hostname',
+    'allow-private-address': 'true',
+  });
+  expect(api.lines()).toEqual(
+    expect.arrayContaining([
+      a(host('queue'), '10.43.0.9'),
+      expect.stringMatching(/^k8s\.a-queue\..*resource=internal-hostname\/web\/queue$/),
+    ]),
+  );
+});
+
+test('a run that reads the objects from a file hands the records back', async () => {
+  const { api, run } = await setUp();
+  const owners = () => new Set(api.lines().flatMap((line) => /owner=([^,]+)/.exec(line)?.[1] ?? []));
+  await run({ 'dry-run': '' });
+  expect(owners()).toContain('k3s[v3][nat-dns-sync]');
+
+  const resources = manifest(...OBJECTS, EXTERNAL_DNS);
+  await run({ 'dry-run': '', cluster: '', kubeconfig: '', resources });
+  expect([[...owners()], recordsIn(api)]).toEqual([['k3s'], TAKEN_OVER]);
+});
