@@ -70,6 +70,21 @@ test('a Gateway of another controller has no routes of ours', async () => {
   expect(await declared([other, shop])).toMatchObject({ lines: [], frozen: [], warnings: [] });
 });
 
+test.for([
+  ['in (public, dns-controller)', 1],
+  ['in (private, dns-controller)', 0],
+  ['notin (private)', 0],
+])('it has if annotation-filter chooses it by that annotation: %s', async ([rule, count]) => {
+  const objects = [
+    gateway('dmz/wan', { annotations: { controller: 'public' } }),
+    httpRoute('web/shop', SHOP, ['dmz/wan'], { annotations: { controller: 'dns-controller' } }),
+  ];
+  const { lines } = await declared(objects, {
+    'annotation-filter': `external-dns.kubernetes.io/controller ${rule}`,
+  });
+  expect(lines).toHaveLength(count);
+});
+
 test('a filter that no Gateway passes is a warning', async () => {
   expect((await declared([wan, lan, shop, router], { 'gateway-name': 'wna' })).warnings).toEqual([
     'No Gateway passes gateway-name. The input has dmz/wan, core/lan.',

@@ -36,20 +36,22 @@ export class Subject {
   }
 
   passesFilters(kind: Kind): boolean {
-    const { annotations, labels } = this.settings;
-    return (
-      (!this.annotations.namesAnotherController() ||
-        (Boolean(kind.hasNoController) && this.isChosenAnyway())) &&
-      (annotations?.(this.annotations.all) ?? true) &&
-      (labels?.(this.labels) ?? true)
-    );
+    const { annotations, labels, asExternalDns } = this.settings;
+    const isHidden = kind.hasNoController
+      ? !asExternalDns && this.isHidden(this.annotations)
+      : this.annotations.namesAnotherController();
+    return !isHidden && (annotations?.(this.annotations.all) ?? true) && (labels?.(this.labels) ?? true);
   }
 
-  /** Where external-dns ignores `controller`, people choose objects by its value. Others use it to hide one. */
-  private isChosenAnyway(): boolean {
-    const { annotations, asExternalDns } = this.settings;
-    const others = new Map([...this.annotations.all].filter(([key]) => !key.endsWith('/controller')));
-    return Boolean(asExternalDns) || annotations?.(others) === false;
+  /**
+   * For the kinds on which external-dns ignores `controller`, or did so for years. Some people hide an object with it.
+   * Others choose objects by its value in `annotation-filter`, and those count.
+   */
+  isHidden(annotations: Annotations): boolean {
+    if (!annotations.namesAnotherController()) return false;
+    const filter = this.settings.annotations;
+    const others = new Map([...annotations.all].filter(([key]) => !key.endsWith('/controller')));
+    return !(filter?.(annotations.all) && !filter(others));
   }
 
   /**

@@ -78,8 +78,7 @@ export function findParent(ref: ParentRef, route: Subject, filter: GatewayFilter
 
   const group = LISTENER_SETS.get(kind);
   const set = group && route.inventory.find(group, kind, reference.namespace, reference.name);
-  if (set)
-    return route.annotationsOf(set).namesAnotherController() ? undefined : throughSet(set, route, filter);
+  if (set) return route.isHidden(route.annotationsOf(set)) ? undefined : throughSet(set, route, filter);
   route.lacks(`a Gateway for its parent ${ref.kind} ${idOf(reference)}`);
   return undefined;
 }
@@ -88,7 +87,7 @@ function findGateway(reference: Reference, route: Subject, filter: GatewayFilter
   const { inventory } = route;
   const gateway = inventory.find(GATEWAY_GROUP, 'gateway', reference.namespace, reference.name);
   if (filter.rulesOut(reference, gateway, route)) return undefined;
-  if (gateway && route.annotationsOf(gateway).namesAnotherController()) return undefined;
+  if (gateway && route.isHidden(route.annotationsOf(gateway))) return undefined;
   const id = idOf(reference);
   if (!gateway) route.lacks(`its Gateway ${id}`);
   return inventory.remember(`gateway ${id}`, () => ({
