@@ -1,6 +1,5 @@
-import { createHash } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
 import http from 'node:http';
 import https from 'node:https';
 import { tmpdir } from 'node:os';
@@ -35,10 +34,7 @@ export class EngineStandIn {
       this.address = `${this.tls ? 'https' : 'tcp'}://127.0.0.1:${this.port}`;
       return this;
     }
-    if (!this.socket) {
-      this.socket = `${mkdtempSync(join(tmpdir(), 'engine-'))}`;
-      rmSync(this.socket, { recursive: true });
-    }
+    this.socket ??= join(tmpdir(), `engine-${randomBytes(6).toString('hex')}.sock`);
     await once(this.server.listen(this.socket), 'listening');
     this.address = `unix://${this.socket}`;
     return this;

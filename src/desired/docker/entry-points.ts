@@ -2,18 +2,22 @@ import { sortedSet } from '../../base/collections.ts';
 import type { Findings } from '../../base/findings.ts';
 import type { Loop } from '../../base/loop.ts';
 import type { Declaration, Host } from './contract/declaration.ts';
+import type { Gap } from './contract/source.ts';
 import { EVERY_ENTRY_POINT } from './settings.ts';
 
 /** `undecided` is neither published nor deleted. */
 export type Verdict = 'public' | 'internal' | 'undecided';
 
-export const UNDECIDED = 'the routers differ in their entry points, and traefik-entrypoints is not set';
+export type Judge = (router: Pick<Host, 'entryPoints'>) => Verdict;
+
+export const UNDECIDED = 'traefik-entrypoints does not settle whether its router is public';
+
+const REMEDY = 'Set traefik-entrypoints to those that the internet reaches, or to * for all.';
 
 interface Circumstances {
   /** Of `traefik-entrypoints`. */
   chosen?: readonly string[];
-  /** Every engine and project was read. */
-  isWhole: boolean;
+  gaps: readonly Gap[];
   loop?: Loop;
 }
 
@@ -22,29 +26,45 @@ export function judgeEntryPoints(
   declarations: readonly Declaration[],
   circumstances: Circumstances,
   findings: Findings,
-): (host: Host) => Verdict {
-  const { chosen } = circumstances;
+): Judge {
+  const { chosen, gaps } = circumstances;
   if (chosen?.includes(EVERY_ENTRY_POINT)) return () => 'public';
   const routers = declarations.flatMap(({ hosts, problems }) => [...hosts, ...problems]);
   const lists = routers.flatMap(({ entryPoints }) => (entryPoints ? [entryPoints] : []));
 
   if (chosen) {
     const inUse = sortedSet(lists.flat());
-    if (inUse.length > 0 && lists.every((list) => !isOn(list, chosen))) {
+    const mayBeSlip = inUse.length > 0 && !isOn(inUse, chosen);
+    if (mayBeSlip) {
       findings.warnings.push(
-        `traefik-entrypoints: no router is on ${chosen.join(' or ')}. The routers are on ${inUse.join(', ')}.`,
+        `traefik-entrypoints: no router is on ${chosen.join(' or ')}. The routers are on ${inUse.join(', ')}. Their names are neither published nor deleted.`,
       );
     }
-    return ({ entryPoints = [] }) => (isOn(entryPoints, chosen) ? 'public' : 'internal');
+    return ({ entryPoints = [] }) => {
+      if (isOn(entryPoints, chosen)) return 'public';
+      const hasUnsetVariable = entryPoints.some((name) => name.includes('$'));
+      return mayBeSlip || hasUnsetVariable ? 'undecided' : 'internal';
+    };
   }
 
   const choices = withRecent(sortedSet(lists.map((list) => list.join())), circumstances);
-  if (choices.length < 2) return () => 'public';
-  const hosts = declarations.flatMap((declaration) => declaration.hosts);
-  findings.errors.push(
-    `Traefik's routers differ in their entry points: ${tally(choices, hosts)}. Some may be internal, so none of their names is published. Set traefik-entrypoints to those that the internet reaches, or to * for all.`,
+  const undecided: Judge = ({ entryPoints }) => (entryPoints ? 'undecided' : 'public');
+  if (choices.length > 1) {
+    const hosts = declarations.flatMap((declaration) => declaration.hosts);
+    findings.errors.push(
+      `Traefik's routers differ in their entry points: ${tally(choices, hosts)}. Some may be internal, so none of their names is published. ${REMEDY}`,
+    );
+    return undecided;
+  }
+
+  // The internal routers would agree among themselves if all the public ones were in what cannot be read.
+  const [agreed] = choices;
+  const gap = agreed && gaps.find((each) => each.mayDifferFrom(agreed));
+  if (!gap) return () => 'public';
+  findings.warnings.push(
+    `The routers on ${agreed} get no new names for now: ${gap.reason}, and may have routers on other entry points. ${REMEDY}`,
   );
-  return ({ entryPoints }) => (entryPoints ? 'undecided' : 'public');
+  return undecided;
 }
 
 function isOn(entryPoints: readonly string[], chosen: readonly string[]): boolean {
@@ -55,13 +75,13 @@ function isOn(entryPoints: readonly string[], chosen: readonly string[]): boolea
  * While the public containers are down, or their engine is away, the internal ones would all agree. So in the loop,
  * a router's entry points count for as long as its names would be kept.
  */
-function withRecent(choices: readonly string[], { loop, isWhole }: Circumstances): readonly string[] {
+function withRecent(choices: readonly string[], { loop, gaps }: Circumstances): readonly string[] {
   if (!loop) return choices;
   const goneSince = loop.keep('entry points', () => new Map<string, number | undefined>());
   const now = performance.now();
   for (const choice of choices) goneSince.set(choice, undefined);
   for (const [choice, since = now] of goneSince) {
-    if (choices.includes(choice) || !isWhole) continue;
+    if (choices.includes(choice) || gaps.length > 0) continue;
     const left = since + loop.deleteAfterMs - now;
     if (left <= 0) goneSince.delete(choice);
     else {
@@ -81,7 +101,7 @@ function tally(choices: readonly string[], hosts: readonly Host[]): string {
         ({ entryPoints }) => entryPoints && entryPointsOf(entryPoints).includes(entryPoint),
       );
       const count = new Set(on.map(({ name }) => name)).size;
-      return `${entryPoint || 'all, for want of an entrypoints label'} (${count} ${count === 1 ? 'name' : 'names'})`;
+      return `${entryPoint || 'no entrypoints label'} (${count} ${count === 1 ? 'name' : 'names'})`;
     })
     .join(', ');
 }

@@ -2,8 +2,8 @@ import type { Findings } from '../../base/findings.ts';
 import type { Runtime } from '../../base/runtime.ts';
 import type { Producer } from '../../plan/producer.ts';
 import { judgeEntryPoints } from './entry-points.ts';
-import { reportProblems } from './problems.ts';
-import { containersIn, toProducer } from './producer.ts';
+import { problemsOf, reportProblems } from './problems.ts';
+import { containersIn, gapsIn, toProducer } from './producer.ts';
 import type { DockerSettings } from './settings.ts';
 
 /** Reads the engines and the Compose projects, and gives the way to their producer once the home is known. */
@@ -19,8 +19,8 @@ export async function loadContainers(
   ]);
   const sources = { docker, compose };
   const containers = containersIn(sources);
-  const isWhole = !docker?.gaps.length && !compose?.gaps.length;
-  const judge = judgeEntryPoints(containers, { chosen: entryPoints, isWhole, loop: runtime.loop }, findings);
-  reportProblems(containers, findings);
+  const circumstances = { chosen: entryPoints, gaps: gapsIn(sources), loop: runtime.loop };
+  const judge = judgeEntryPoints(containers, circumstances, findings);
+  reportProblems(problemsOf(containers, judge), findings);
   return (addresses) => toProducer(sources, judge, addresses);
 }

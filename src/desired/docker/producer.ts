@@ -3,9 +3,10 @@ import type { WantedSet } from '../../dns/record.ts';
 import type { Declarer, Doubt, Producer } from '../../plan/producer.ts';
 import type { Host } from './contract/declaration.ts';
 import { isMentioned } from './contract/mentions.ts';
-import { type Container, FROM_ENVIRONMENT, type Source } from './contract/source.ts';
+import { type Container, FROM_ENVIRONMENT, type Gap, type Source } from './contract/source.ts';
 import { NO_CONTAINERS, notRead, settingFor } from './declarer.ts';
-import { UNDECIDED, type Verdict } from './entry-points.ts';
+import { type Judge, UNDECIDED } from './entry-points.ts';
+import { problemsOf } from './problems.ts';
 
 export interface Sources {
   docker?: Source;
@@ -15,12 +16,11 @@ export interface Sources {
 export const containersIn = (sources: Sources): Container[] =>
   [sources.docker, sources.compose].flatMap((source) => source?.containers ?? []);
 
+export const gapsIn = (sources: Sources): Gap[] =>
+  [sources.docker, sources.compose].flatMap((source) => source?.gaps ?? []);
+
 /** Tells the planner what the containers declare, and which other names they may still want. */
-export function toProducer(
-  sources: Sources,
-  judge: (host: Host) => Verdict,
-  addresses: readonly string[],
-): Producer {
+export function toProducer(sources: Sources, judge: Judge, addresses: readonly string[]): Producer {
   const containers = containersIn(sources);
   const sets = setsOf(containers, (host) => judge(host) === 'public', addresses);
   const wanted = new Set(sets.map(({ name, type }) => `${name} ${type}`));
@@ -29,10 +29,11 @@ export function toProducer(
       hosts.filter((host) => judge(host) === 'undecided').map(({ name }) => name),
     ),
   );
-  const problems = containers.flatMap(({ resource, problems }) =>
-    problems.map(({ reason, mentions }) => ({ resource, reason: `${resource}: ${reason}`, mentions })),
-  );
-  const unread = [...problems, ...(sources.docker?.gaps ?? []), ...(sources.compose?.gaps ?? [])];
+  const problems = problemsOf(containers, judge).map((problem) => ({
+    ...problem,
+    reason: `${problem.resource}: ${problem.reason}`,
+  }));
+  const unread = [...problems, ...gapsIn(sources)];
 
   function whyUnknown({ resource }: Declarer, name: string, type: string): string | undefined {
     const own = problems.find((problem) => problem.resource === resource);

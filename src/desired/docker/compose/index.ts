@@ -5,6 +5,7 @@ import { CannotRun } from '../../../files/program.ts';
 import type { Checkout } from '../../../gitops/repository/checkout.ts';
 import { mentionsIn } from '../contract/mentions.ts';
 import type { Source } from '../contract/source.ts';
+import { mayHaveOtherRouters } from '../labels/traefik.ts';
 import { readServices } from './output.ts';
 import { placeOf, repositoryPrefix } from './place.ts';
 import type { Job } from './program.ts';
@@ -90,10 +91,12 @@ async function load({ project, stager, job }: Staged, runner: Runner, runtime: R
         ? `Compose says: ${stager.copies.withOriginals(error.message)}.`
         : explain(error);
     const message = commonCause(error, runtime) ?? `compose: ${file} does not load: ${words}`;
+    const text = stager.texts.join('\n');
     const failure = {
       message,
       reason: `${file} does not load`,
-      mentions: mentionsIn(stager.texts.join('\n')),
+      mentions: mentionsIn(text),
+      mayDifferFrom: (entryPoints: string) => mayHaveOtherRouters(text, entryPoints),
     };
     return { ...common, services: [], failure };
   }

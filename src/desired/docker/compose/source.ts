@@ -21,7 +21,11 @@ export function toSource(
   searches: readonly Search[],
   unsearched: readonly string[],
 ): Source {
-  const lost = unsearched.map((path) => ({ reason: `${path} cannot be read`, mentions: [] }));
+  const lost = unsearched.map((path) => ({
+    reason: `${path} cannot be read`,
+    mentions: [],
+    mayDifferFrom: () => true,
+  }));
 
   function doubt({ resource, deployedBy = '' }: Declarer): Doubt | undefined {
     const place = deployedBy.replace(FROM_ENVIRONMENT, '');

@@ -10,6 +10,8 @@ export interface Gap {
   reason: string;
   /** Names that it may ask for. See `mentionsIn`. */
   mentions: readonly string[];
+  /** Whether it may have a router on other entry points than these, which are joined by commas. */
+  mayDifferFrom(entryPoints: string): boolean;
 }
 
 /** What `docker` or `compose` has found. */

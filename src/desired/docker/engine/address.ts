@@ -15,7 +15,7 @@ export const engineAddress: ValueType<EngineAddress> = {
   accepts: 'an address such as unix:///var/run/docker.sock, tcp://host:2375 or https://host',
   quiet: true,
   parse(text) {
-    const [, socketPath] = /^(?:unix:(?:\/\/)?)?(\/.+)$/i.exec(text) ?? [];
+    const [, socketPath] = /^(?:unix:(?:\/\/)?)?(\/[^/].*)$/i.exec(text) ?? [];
     if (socketPath) return { shown: `unix://${socketPath}`, url: new URL('http://docker/'), socketPath };
     if (/^unix:/i.test(text)) throw new Fault('the path of a socket begins with a third slash');
     if (/^ssh:/i.test(text))

@@ -8,6 +8,14 @@ import { Watch } from './watch.ts';
 
 type Outcome = { deployedBy: string; containers: readonly Container[] } | { gap: Gap };
 
+/** What the loop keeps of an engine from one pass to the next. */
+interface Kept {
+  engine: Engine;
+  watch?: Watch;
+  /** Unset until the engine has been read once. */
+  lastNames?: readonly string[];
+}
+
 /** Reads the containers of every engine. One that is away fails the run, and keeps no other from being read. */
 export async function readEngines(
   addresses: readonly EngineAddress[],
@@ -32,10 +40,10 @@ export async function readEngines(
 
 async function readEngine(address: EngineAddress, runtime: Runtime, findings: Findings): Promise<Outcome> {
   const { loop } = runtime;
-  const make = () => {
+  const make = (): Kept => {
     const engine = new Engine(address);
     const watch = loop && new Watch(engine, loop, (text) => runtime.debug(text));
-    return { engine, watch, lastNames: [] as string[] };
+    return { engine, watch };
   };
   const kept = loop?.keep(`engine ${address.url} ${address.socketPath}`, make) ?? make();
   const { engine, watch } = kept;
@@ -46,8 +54,12 @@ async function readEngine(address: EngineAddress, runtime: Runtime, findings: Fi
     return { id, containers };
   };
   const reading = await findings.attempt(watch ? watch.around(read) : read(), `docker ${address.shown}`);
-  if (!reading)
-    return { gap: { reason: `the engine at ${address.shown} cannot be read`, mentions: kept.lastNames } };
+  if (!reading) {
+    const { lastNames } = kept;
+    const reason = `the engine at ${address.shown} cannot be read`;
+    // The loop remembers the entry points of an engine that it has read.
+    return { gap: { reason, mentions: lastNames ?? [], mayDifferFrom: () => !lastNames } };
+  }
 
   if (watch?.refusedWith) {
     findings.warnings.push(

@@ -7,8 +7,8 @@ import { openStream } from '../../../net/stream.ts';
 import { Client } from './client.ts';
 import type { Engine, Found } from './engine.ts';
 
-/** A stopped container keeps its names, so starts and stops change nothing. */
-const FILTERS = JSON.stringify({ type: ['container'], event: ['create', 'destroy', 'rename'] });
+/** A stopped container keeps its names, so starts and stops change nothing. Podman says `remove` for `destroy`. */
+const FILTERS = JSON.stringify({ type: ['container'], event: ['create', 'destroy', 'remove', 'rename'] });
 const REQUEST_SECONDS = 20;
 const [FIRST_PAUSE_MS, LONGEST_PAUSE_MS] = [250, 15_000];
 

@@ -2,7 +2,7 @@ import { type Declaration, joined, type Problem } from '../contract/declaration.
 import { unsetIn } from '../contract/unset.ts';
 import { caddyNames } from './caddy.ts';
 import { nginxProxyNames } from './nginx-proxy.ts';
-import { ENABLE_LABEL, ownLabels, ownNames } from './own.ts';
+import { ENABLE_LABEL, misspelt, ownLabels, ownNames } from './own.ts';
 import { traefikNames } from './traefik.ts';
 import { type Pairs, unlessDisabled, unreadable, withheld } from './values.ts';
 
@@ -29,9 +29,8 @@ export async function readDeclaration(
       fromEnvironment,
       ...wholeLabels.map((key) => unreadable('a label', key, '')),
     ]);
-    if (!unseen) return declared;
-    return declared.hosts.length > 0
-      ? withheld(declared, unseen)
-      : joined([declared, { problems: [unseen] }]);
+    const doubt = unseen ?? misspelt(own);
+    if (!doubt) return declared;
+    return declared.hosts.length > 0 ? withheld(declared, doubt) : joined([declared, { problems: [doubt] }]);
   });
 }

@@ -9,7 +9,7 @@ export const VARIABLES = ['VIRTUAL_HOST', 'VIRTUAL_HOST_MULTIPORTS', 'NETWORK_AC
 /** The names that nginx-proxy serves to the internet. */
 export async function nginxProxyNames(environment: Pairs): Promise<Declaration> {
   const access = environment.get('NETWORK_ACCESS') ?? '';
-  if (access.trim().toLowerCase() === 'internal') return joined([]);
+  if (/^[\s"']*internal[\s"']*$/i.test(access)) return joined([]);
   const declared = joined([
     readList('VIRTUAL_HOST', splitHosts(environment.get('VIRTUAL_HOST') ?? '')),
     await readMultiports(environment.get('VIRTUAL_HOST_MULTIPORTS') ?? ''),

@@ -1,7 +1,7 @@
 import { parseHostPart } from '../../../dns/host-part.ts';
 import { splitPairs } from '../../../settings/value-types.ts';
-import { type Declaration, joined } from '../contract/declaration.ts';
-import { type Pairs, readHosts, unreadable } from './values.ts';
+import { type Declaration, joined, type Problem } from '../contract/declaration.ts';
+import { type Pairs, problemIn, readHosts, unreadable } from './values.ts';
 
 const NAMES_LABEL = 'nat-dns-sync.names';
 export const ENABLE_LABEL = 'nat-dns-sync.enable';
@@ -14,17 +14,14 @@ export function ownLabels(labels: Pairs): Pairs {
 
 /** The names in our own label, which is written as the setting `names` is. */
 export function ownNames(own: Pairs): Declaration {
-  const misspelt = [...own].filter(([key]) => key !== NAMES_LABEL && key !== ENABLE_LABEL);
-  return joined([
-    ...splitPairs(own.get(NAMES_LABEL) ?? '').map(readEntry),
-    ...misspelt.map(([key, value]) =>
-      unreadable(
-        `the label ${key}`,
-        value,
-        `is not one of ours: they are ${NAMES_LABEL} and ${ENABLE_LABEL}`,
-      ),
-    ),
-  ]);
+  return joined(splitPairs(own.get(NAMES_LABEL) ?? '').map(readEntry));
+}
+
+/** A label of ours that we do not know. It may be meant to give names, or to hide the container. */
+export function misspelt(own: Pairs): Problem | undefined {
+  const [key, value = ''] = [...own].find(([key]) => key !== NAMES_LABEL && key !== ENABLE_LABEL) ?? [];
+  const complaint = `is not one of ours: they are ${NAMES_LABEL} and ${ENABLE_LABEL}`;
+  return key ? problemIn(`the label ${key}`, value, complaint) : undefined;
 }
 
 function readEntry(entry: string): Declaration {

@@ -17,6 +17,7 @@ const MAX_DEPTH = 100;
  */
 export function hostsInRule(rule: string): string[] {
   if (rule.length > MAX_LENGTH) throw new Fault(`it is longer than the limit of ${MAX_LENGTH} characters`);
+  if (/^\s*["']/.test(rule)) throw new Fault('it begins with a quote, which has become part of the value');
   const tokens = rule.match(TOKEN) ?? [];
   const hosts: string[] = [];
   let at = 0;

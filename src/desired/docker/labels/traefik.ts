@@ -24,10 +24,23 @@ export function traefikNames(labels: Pairs): Declaration {
   );
 }
 
+/** Looks through the text of a file that does not load for a rule without a label for these entry points. */
+export function mayHaveOtherRouters(text: string, entryPoints: string): boolean {
+  const rules = text.match(/\.rule["']?\s*[:=]/gi) ?? [];
+  const lists = Array.from(
+    text.matchAll(/\.entrypoints["']?\s*[:=][ "']*([\w., -]*)/gi),
+    ([, list = '']) => list,
+  );
+  return rules.length > lists.filter((list) => entryPointsIn(list).join() === entryPoints).length;
+}
+
+const entryPointsIn = (listed: string) => sortedSet(listed.toLowerCase().match(/[^\s,]+/g) ?? []);
+
 function readRouter(router: string, rule: string, listed = ''): Declaration {
   const declared = readRule(`the label ${router}.rule`, rule);
-  if (unsetIn(listed)) return withheld(declared, problemIn(`the label ${router}.entrypoints`, listed, ''));
-  const entryPoints = sortedSet(listed.toLowerCase().match(/[^\s,]+/g) ?? []);
+  const entryPoints = entryPointsIn(withoutMarks(listed));
+  if (unsetIn(listed))
+    return withheld(declared, { ...problemIn(`the label ${router}.entrypoints`, listed, ''), entryPoints });
   return {
     hosts: declared.hosts.map((host) => ({ ...host, entryPoints })),
     problems: declared.problems.map((problem) => ({ ...problem, entryPoints })),

@@ -39,7 +39,7 @@ export function readHosts(
       const isWord = !host.includes('.') && parseName(host);
       const isPattern = host.includes('*') && parseName(host.replaceAll('*', 'x'));
       if (isAddress || isWord || isPattern) return {};
-      return unreadable(where, host, 'has a host that is not a DNS name. Is a variable in it empty?');
+      return unreadable(where, host, 'has a host that is not a DNS name. A variable in it may be empty');
     }),
   );
 }
@@ -56,7 +56,7 @@ export function unlessDisabled(key: string, value: string | undefined, read: () 
 
 /** Turns names into a problem, because of a value that decides whether they count. */
 export function withheld({ hosts, problems }: Declaration, problem: Problem): Declaration {
-  const mentions = hosts.map(({ name }) => name);
+  const mentions = [...problem.mentions, ...hosts.map(({ name }) => name)];
   return { hosts: [], problems: hosts.length > 0 ? [...problems, { ...problem, mentions }] : problems };
 }
 
