@@ -59,6 +59,7 @@ export interface ObjectOutcome {
   resource: string;
   /** Why it cannot be read. */
   error?: string;
+  warnings?: readonly string[];
   records: readonly RecordOutcome[];
 }
 
@@ -72,4 +73,6 @@ export interface RecordOutcome {
   reason: string;
   /** The user can, and probably wants to, fix it. */
   warn?: boolean;
+  /** It stays, though the object no longer asks for it. */
+  kept?: boolean;
 }

@@ -96,7 +96,10 @@ async function readFile(path: string) {
 
 function firstDocument(content: string, path: string): unknown {
   try {
-    return Array.from(parseDocuments(Buffer.from(content), path), ({ value }) => value).find(Boolean);
+    // JSON comes as one list of all its documents.
+    return Array.from(parseDocuments(Buffer.from(content), path), ({ value }) => value)
+      .flat()
+      .find(Boolean);
   } catch (error) {
     // The parser's message may quote the file, which holds credentials.
     const [, line] = /^:(\d+):/.exec(messageOf(error).slice(path.length)) ?? [];

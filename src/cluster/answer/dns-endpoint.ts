@@ -1,4 +1,5 @@
 import { fields, text } from '../../manifests/fields.ts';
+import type { RecordOutcome } from '../../manifests/reading.ts';
 import type { LiveObject } from '../api/object.ts';
 import { isInPlace, type Patcher } from './patcher.ts';
 
@@ -18,10 +19,15 @@ export const dnsEndpoint: Patcher = {
     const observedGeneration = unobserved(object);
     // One without records may be for another instance.
     if (!observedGeneration || !outcome || outcome.error || outcome.records.length === 0) return [];
-    const isRight = outcome.records.every((record) => isInPlace(record) || record.result === 'deleted');
+    const isRight = outcome.records.every((record) => isInPlace(record) || isLeftBehind(record));
     return isRight ? [{ status: { observedGeneration } }] : [];
   },
 };
+
+/** What a policy or `delete-after` keeps is no reason to wait. */
+function isLeftBehind({ result, kept }: RecordOutcome): boolean {
+  return result === 'deleted' || (Boolean(kept) && result !== 'failed');
+}
 
 function unobserved(object: LiveObject): number | undefined {
   const { metadata, status } = Generations.safeParse(object.body).data ?? {};

@@ -25,9 +25,10 @@ export interface Event {
   note: string;
 }
 
-export function eventsOf(object: LiveObject, { error, records }: ObjectOutcome): Event[] {
+export function eventsOf(object: LiveObject, { error, warnings = [], records }: ObjectOutcome): Event[] {
   const events = records.flatMap((record) => eventOf(object, record) ?? []);
-  return error ? [failure(object, error), ...events] : events;
+  const problems = error ? [error, ...warnings] : warnings;
+  return [...problems.map((problem) => failure(object, problem)), ...events];
 }
 
 function eventOf(object: LiveObject, record: RecordOutcome): Event | undefined {

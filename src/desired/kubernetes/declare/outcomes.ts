@@ -23,6 +23,7 @@ export function outcomesFor(
     object,
     resource: same[0]?.resource ?? '',
     error: same.find(({ error }) => error)?.error,
+    warnings: same.flatMap(({ warnings }) => warnings),
     records: same.flatMap(({ resource }) => byResource.get(resource) ?? []).map(toOutcome),
   }));
   const known = new Set(answers.map(({ resource }) => resource));
@@ -33,7 +34,7 @@ export function outcomesFor(
       records: own.filter(({ action }) => action === 'delete').map(toOutcome),
     }));
   return [
-    ...present.filter(({ error, records }) => error || records.length > 0),
+    ...present.filter(({ error, warnings, records }) => error || warnings.length > 0 || records.length > 0),
     ...gone.filter(({ records }) => records.length > 0),
   ];
 }
@@ -55,10 +56,10 @@ function entriesByResource(wanted: readonly Wanted[], entries: readonly Entry[])
 }
 
 function toOutcome(entry: Entry): RecordOutcome {
-  const { name, type, before, after, reason, warn } = entry;
+  const { name, type, before, after, reason, warn, kept } = entry;
   const result = resultOf(entry);
   const held = result === 'created' || result === 'updated' ? after : before;
-  return { name, type, values: held?.values ?? [], result, reason, warn };
+  return { name, type, values: held?.values ?? [], result, reason, warn, kept };
 }
 
 function resultOf({ action, outcome }: Entry): RecordOutcome['result'] {
