@@ -21,6 +21,9 @@ export const HOST_PART = '10';
 export const FIXED = { one: '198.51.100.1', two: '198.51.100.2', ipv6: '2001:db8:f::80' };
 export const BY_HAND = { A: '192.0.2.1', AAAA: '2001:db8:e::1' };
 
+/** A name is deleted by the second pass after the one that found it gone, and sooner if other jobs run in between. */
+export const [DELETE_AFTER_MS, STEP_MS] = [3_600_000, 2_400_000];
+
 export const KEYS = { one: '0123456789abcdef0123456789abcdef', two: 'fedcba9876543210fedcba9876543210' };
 export const AFFIXES = {
   none: {},

@@ -1,7 +1,7 @@
 import { JOBS, LABELS, OBJECTS } from './cast.js';
 import { Dice } from './dice.js';
 import { EDITS } from './people.js';
-import { SOURCES } from './sources/index.js';
+import { SOURCES, USABLE_SOURCES } from './sources/index.js';
 import { JOB_CHOICES, SITE_CHOICES } from './world.js';
 
 /** Makes sequences of what users do. Each uses a few features, so that these meet often. */
@@ -50,7 +50,10 @@ const EVERYDAY = {
 const OCCASIONAL = {
   ...Object.fromEntries(['key', 'affix', 'share'].map((key) => [key, ofSite(key)])),
   ...Object.fromEntries(
-    ['policy', 'ipv4', 'ipv6', 'names', 'rule', 'kinds', 'labels', 'limit'].map((key) => [key, ofJob(key)]),
+    ['policy', 'ipv4', 'ipv6', 'names', 'rule', 'kinds', 'labels', 'limit', 'loop'].map((key) => [
+      key,
+      ofJob(key),
+    ]),
   ),
   ...Object.fromEntries(['adopt', 'remove', 'exclude'].map((key) => [key, atLabel(key)])),
   registry: (scene) => [
@@ -83,6 +86,10 @@ function opening(dice, jobs, sources) {
       `${site}.share=${sites.length > 1 && dice.chance(0.9) ? 'yes' : 'no'}`,
     ]),
     ...jobs.flatMap((job) => sources.map((source) => `${job}.reads.${source}=yes`)),
+    ...(!sources.includes('files') && dice.chance(0.7) ? jobs.map((job) => `${job}.reads.files=no`) : []),
+    ...(sources.some((source) => SOURCES[source].isLive) && dice.chance(0.4)
+      ? jobs.map((job) => `${job}.loop=yes`)
+      : []),
     ...(dice.chance(0.3) ? jobs.map((job) => `${job}.kinds=all`) : []),
     ...(jobs.includes('second') && dice.chance(0.5)
       ? ['main.kinds=ingress', 'second.kinds=challenge', 'second.names=unset']
@@ -94,7 +101,7 @@ function opening(dice, jobs, sources) {
  * The words of one sequence with `steps` runs. It may go back to the `releases`, read the `sources`, and use every
  * feature but those in `except`.
  */
-export function generate(seed, steps, { releases = [], sources = Object.keys(SOURCES), except = [] } = {}) {
+export function generate(seed, steps, { releases = [], sources = USABLE_SOURCES, except = [] } = {}) {
   const dice = new Dice(seed);
   const jobs = dice.pick([
     ['main'],
@@ -104,7 +111,8 @@ export function generate(seed, steps, { releases = [], sources = Object.keys(SOU
     ['main', 'south', 'west'],
   ]);
   const labels = dice.some(LABELS, 0.55);
-  const used = dice.some(sources, 0.4);
+  const drawn = sources.filter((source) => dice.chance(SOURCES[source].share ?? 0.35));
+  const used = drawn.length > 0 ? drawn : sources.slice(0, 1);
   const shapes = Object.fromEntries(used.map((source) => [source, dice.some(SOURCES[source].shapes, 0.4)]));
   const features = Object.keys(OCCASIONAL).filter((feature) => !except.includes(feature));
   const deeds = [

@@ -1,4 +1,5 @@
 import { AFFIXES, HOST_PART, KEYS, WILDCARD_REPLACEMENT } from './cast.js';
+import { isKubernetes } from './oracle/wishes.js';
 
 /** The settings of the model that each release lacks. Going back, a workflow does without them. */
 const LATER = {
@@ -18,7 +19,7 @@ export function inputsOf(job, resolver, version) {
     remove: job.remove,
     'exclude-domains': job.exclude,
     'max-deletes': job.limit === 'none' ? 'unlimited' : job.limit,
-    ...(job.readings.length > 0 && objectFilters(job, version)),
+    ...(job.readings.some(({ source }) => isKubernetes(source)) && objectFilters(job, version)),
   };
   const isKnown = (name) => !LATER[version]?.includes(name);
   return Object.fromEntries(Object.entries(inputs).filter(([name, value]) => value && isKnown(name)));

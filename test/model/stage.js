@@ -7,11 +7,12 @@ import { settingsFor } from '../support/in-process.js';
 import { outcomeOf } from '../support/outcome.js';
 import { releasedOutcomeOf } from '../support/released-in-process.js';
 import { started } from '../support/scratch.js';
-import { ZONE } from './cast.js';
+import { STEP_MS, ZONE } from './cast.js';
 import { inputsOf } from './inputs.js';
+import { forwardableClock } from './loop.js';
 import { without } from './oracle/lists.js';
 import { Zone } from './oracle/zone.js';
-import { SOURCES } from './sources/index.js';
+import { SOURCES, USABLE_SOURCES } from './sources/index.js';
 
 export const CLOUDFLARE = BACKENDS.find(({ name }) => name === 'Cloudflare');
 
@@ -27,6 +28,7 @@ async function secretOf(backend) {
 export class Stage {
   #serve = {};
   #beats = 0;
+  #forward = forwardableClock();
 
   /** `backend` is an entry of `BACKENDS`. */
   static async on(backend = CLOUDFLARE) {
@@ -39,7 +41,7 @@ export class Stage {
     stage.secret = await secretOf(stage.backend);
     stage.monitor = await started(new HttpStandIn({ handle: beat }));
     stage.resolver = await started(new ResolverStandIn([]));
-    for (const [name, source] of Object.entries(SOURCES)) stage.#serve[name] = await source.start();
+    for (const name of USABLE_SOURCES) stage.#serve[name] = await SOURCES[name].start();
     return stage;
   }
 
@@ -57,15 +59,20 @@ export class Stage {
 
   isProxied = (name) => Boolean(this.backend.zone?.at?.(name, 'CNAME')[0]?.proxied);
 
-  /** One run of a job: of the source, or of the release `version`. */
-  async run(job, version) {
+  /** Lets the time between two steps go by. */
+  wait() {
+    this.#forward(STEP_MS);
+  }
+
+  /** One run of a job: of the source, alone or as a pass of a `loop`, or of the release `version`. */
+  async run(job, { version, loop } = {}) {
     const inputs = { ...inputsOf(job, this.resolver, version), 'heartbeat-url': this.monitor.url };
     for (const { source, declarers, fault } of job.readings)
       Object.assign(inputs, this.#serve[source](declarers, fault));
     const beats = this.#beats;
-    const outcome = await (version
-      ? releasedOutcomeOf(version, this.backend, inputs)
-      : outcomeOf(this.backend, inputs));
+    const pass = (between) =>
+      version ? releasedOutcomeOf(version, this.backend, inputs) : outcomeOf(this.backend, inputs, between);
+    const outcome = await (loop ? loop.run(pass) : pass());
     return { outcome, heartbeat: this.#beats > beats };
   }
 }

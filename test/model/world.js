@@ -20,6 +20,7 @@ export const JOB_CHOICES = {
   kinds: ['usual', 'ingress', 'challenge', 'all'],
   labels: ['all', 'public'],
   limit: ['none', '0'],
+  loop: ['no', 'yes'],
   adopt: ['none', ...LABELS],
   remove: ['none', ...LABELS],
   exclude: ['none', ...LABELS.filter((label) => label !== '*')],
@@ -53,6 +54,8 @@ export class World {
     const named = (label) => (label === 'none' ? undefined : nameOf(label));
     return {
       ...job,
+      id,
+      loop: job.loop === 'yes',
       site,
       address: addressOf(site, job.address),
       network: networkOf(site, job.prefix),

@@ -11,13 +11,13 @@ import { TABLE } from './table.js';
 
 /**
  * One run of the source in this process, as a user sees it: `{ code, errors, warnings, plan }`, with the command
- * line's exit code. It gets no setting but the backend's and `inputs`.
+ * line's exit code. It gets no setting but the backend's and `inputs`. With `loop`, it is one of that loop's passes.
  */
-export async function outcomeOf(backend, inputs) {
+export async function outcomeOf(backend, inputs, loop) {
   Object.assign(process.env, BASE_ENV, backend.env);
   const reader = new SettingsReader(TABLE, { ...backend.inputs, ...inputs });
   const settings = readSettings(reader);
-  const result = settings ? await passAndTell(settings) : refusedSettings(reader.faults, false);
+  const result = settings ? await passAndTell(settings, loop) : refusedSettings(reader.faults, false);
   const failure = result.badSettings ? 2 : 1;
   return {
     code: succeeded(result) ? 0 : failure,
@@ -27,7 +27,7 @@ export async function outcomeOf(backend, inputs) {
   };
 }
 
-async function passAndTell(settings) {
-  const result = await reconcile(settings, new Runtime({ ...settings, backoff: 0 }));
+async function passAndTell(settings, loop) {
+  const result = await reconcile(settings, new Runtime({ ...settings, backoff: 0, loop }));
   return tell(result, settings, { redact: (text) => text });
 }

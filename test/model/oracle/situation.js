@@ -1,4 +1,5 @@
 import { WILDCARD } from '../cast.js';
+import { SOURCES } from '../sources/index.js';
 import { holdingOf } from './holding.js';
 import { same, union, within } from './lists.js';
 import {
@@ -27,15 +28,21 @@ class Situation {
     const { claim } = this.before;
     this.facts = claim && memory.recall(claim);
     this.rule = type === 'A' ? ruleAt(name, run) : 'no';
-    /** What may have become of the claim's declarer: `here`, or its `whereabouts`. */
-    this.declarer = claim ? this.#findDeclarer(claim) : [];
+    /** What may have become of the claim's declarer: `here`, or its `whereabouts`. `seen` is without `delete-after`. */
+    this.seen = claim ? this.#findDeclarer(claim) : [];
+    this.declarer = claim ? this.#findDeclarer(claim, run.absences) : [];
     this.wishes = this.#prevailingWishes();
   }
 
-  #findDeclarer({ resource }) {
+  #findDeclarer({ resource }, absences) {
     if (!resource) return { no: ['gone'], perhaps: ['gone', 'here'], yes: ['here'] }[this.rule];
     if (this.asked.some((wish) => wish.resource === resource && !wish.undecided)) return ['here'];
-    return union(...this.facts.sources.map((source) => whereabouts(this.run.job, resource, source)));
+    const { job, step } = this.run;
+    const statesIn = (source) =>
+      whereabouts(job, resource, source).flatMap((state) =>
+        state === 'gone' && absences && SOURCES[source]?.isLive ? absences.verdict(this, step) : state,
+      );
+    return union(...this.facts.sources.map(statesIn));
   }
 
   #prevailingWishes() {

@@ -14,17 +14,25 @@ export const lookupOf = (job, type) => (type === 'A' ? job.ipv4 : job.ipv6);
 export const valuesOf = ({ fixed = [], follows }, job, type) =>
   follows ? [...fixed, homeOf(job, type)] : fixed;
 
-const isKubernetes = (source) => SOURCES[source].producer === 'kubernetes';
+export const isKubernetes = (source) => SOURCES[source].producer === 'kubernetes';
 const readsKind = ({ kinds }, kind) =>
   kinds === 'all' || kinds === kind || (kinds === 'usual' && kind !== 'route');
 
+/** How much of one kind a reading gives, in the words of a source's `faults`. Nothing is said of a sound one. */
+function damageTo({ source, fault }, kind) {
+  const damage = SOURCES[source].faults[fault];
+  return typeof damage === 'function' ? damage(kind) : damage;
+}
+
 /** The declarers that the job reads and that pass its filters. */
 export function declarersOf(job) {
-  return job.readings.flatMap(({ source, declarers, fault }) => {
-    const { producer, faults } = SOURCES[source];
+  return job.readings.flatMap((reading) => {
+    const { source, declarers } = reading;
+    const { producer } = SOURCES[source];
+    const isRead = ({ kind }) => !['nothing', 'another place'].includes(damageTo(reading, kind));
     const passes = ({ kind, internal }) => readsKind(job, kind) && !(internal && job.labels === 'public');
     return declarers
-      .filter((declarer) => faults[fault] !== 'nothing' && (!isKubernetes(source) || passes(declarer)))
+      .filter((declarer) => isRead(declarer) && (!isKubernetes(source) || passes(declarer)))
       .map((declarer) => ({ ...declarer, source, producer }));
   });
 }
@@ -59,16 +67,18 @@ export function whereabouts(job, resource, source) {
   if (resource === 'names') return [{ given: 'gone', unset: 'unread', 'bad-entry': 'unreadable' }[job.names]];
   if (resource === COPY) return ['gone', 'unread'];
   const producer = producerOf(resource);
-  if (producer === 'kubernetes' && !readsKind(job, resource.split('/')[0])) return ['unread'];
+  const [kind] = resource.split('/');
+  if (producer === 'kubernetes' && !readsKind(job, kind)) return ['unread'];
   const readings = job.readings.filter((reading) =>
-    source ? reading.source === source : SOURCES[reading.source].producer === producer,
+    source ? reading.source === source : SOURCES[reading.source].declares(resource),
   );
   if (readings.length === 0) return ['unread'];
 
   const declarer = declarersOf(job).find((candidate) => candidate.resource === resource);
-  const damage = readings.map((reading) => SOURCES[reading.source].faults[reading.fault]).filter(Boolean);
+  const damage = readings.map((reading) => damageTo(reading, kind)).filter(Boolean);
   if (declarer?.unreadable || declarer?.undecided) return ['unreadable'];
   if (damage.length === 0) return ['gone'];
+  if (damage.every((how) => how === 'another place')) return source ? ['unread'] : ['gone', 'unread'];
   return source && damage[0] === 'its own part' ? ['gone', 'unreadable'] : ['unreadable'];
 }
 

@@ -39,7 +39,8 @@ export const gitops = {
     const folder = scratch({
       '.git/config': `[remote "origin"]\n\turl = ${REPOSITORY}\n`,
       'base/objects.yaml': asDocuments([object('v1', 'Service', 'web/database')]),
-      'broken/objects.yaml': 'kind: Ingress\nspec: [',
+      // Argo CD passes over a file that does not look like an object.
+      'broken/objects.yaml': 'apiVersion: networking.k8s.io/v1\nkind: Ingress\nspec: [',
       'web/settings.yaml': asDocuments([CONFIG_MAP]),
       ...Object.fromEntries(
         Object.entries(ROOTS).map(([fault, apps]) => [`${fault}.yaml`, asDocuments(apps)]),

@@ -59,7 +59,12 @@ export const SHAPES = {
   // No release knows this kind, and it counts only where it is listed.
   openshift: {
     kind: 'route',
-    write: (id, host) => [object('route.openshift.io/v1', 'Route', id, { spec: { host } })],
+    write: (id, host) => [
+      object('route.openshift.io/v1', 'Route', id, {
+        annotations: { target: '192.168.1.80' },
+        spec: { host },
+      }),
+    ],
     wants: [HOME_A],
   },
   endpoint: {
@@ -84,6 +89,7 @@ export function describeObject(site, id, shapeName) {
   const token = { ...fixed('TXT', key), name: challengeNameOf(OBJECTS[id]) };
   return {
     ...shape,
+    name,
     resource: `${shape.kind}/web/${id}`,
     manifests: write(`web/${id}`, name, key).map((item) => ({
       ...item,
