@@ -24,12 +24,13 @@ export async function shorten(found, retry) {
 }
 
 export function report({ run, breach, words }) {
-  const { code, errors, warnings } = run.outcome;
+  const { code, errors, warnings, plan } = run.outcome;
   return [
     `Not true: ${breach.rule}. ${[breach.about, breach.complaint].filter(Boolean).join(' ')}.`,
     `MODEL_REPLAY='${words.join(' ')}'`,
     ...run.before.lines.map((line) => `  ${line}`),
     ...changesBetween(run.before, run.after),
+    ...plan.entries.map(({ name, type, action, reason }) => `${action} ${name} ${type}: ${reason}`),
     `Exit code ${code}.`,
     ...errors.map((text) => `error: ${text}`),
     ...warnings.map((text) => `warning: ${text}`),
