@@ -99,9 +99,9 @@ function opening(dice, jobs, sources) {
 
 /**
  * The words of one sequence with `steps` runs. It may go back to the `releases`, read the `sources`, and use every
- * feature but those in `except`.
+ * feature but those in `except`. It reads the source `always` for sure.
  */
-export function generate(seed, steps, { releases = [], sources = USABLE_SOURCES, except = [] } = {}) {
+export function generate(seed, steps, { releases = [], sources = USABLE_SOURCES, always, except = [] } = {}) {
   const dice = new Dice(seed);
   const jobs = dice.pick([
     ['main'],
@@ -111,7 +111,7 @@ export function generate(seed, steps, { releases = [], sources = USABLE_SOURCES,
     ['main', 'south', 'west'],
   ]);
   const labels = dice.some(LABELS, 0.55);
-  const drawn = sources.filter((source) => dice.chance(SOURCES[source].share ?? 0.35));
+  const drawn = sources.filter((source) => source === always || dice.chance(SOURCES[source].share ?? 0.25));
   const used = drawn.length > 0 ? drawn : sources.slice(0, 1);
   const shapes = Object.fromEntries(used.map((source) => [source, dice.some(SOURCES[source].shapes, 0.4)]));
   const features = Object.keys(OCCASIONAL).filter((feature) => !except.includes(feature));

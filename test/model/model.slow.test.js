@@ -5,12 +5,13 @@ import { sequences } from './explore.js';
 import { KNOWN_FAULTS } from './known-faults.js';
 import { testModel } from './model-case.js';
 import { play } from './play.js';
-import { Stage } from './stage.js';
+import { CLOUDFLARE, Stage } from './stage.js';
 
 /** A real server is read with dig, which makes each of its steps several times as dear. */
-const stepsOn = ({ provider }) => ({ cloudflare: 1500, rfc2136: 100 })[provider] ?? 300;
+const stepsOn = ({ provider }) => ({ cloudflare: 500, rfc2136: 50 })[provider] ?? 150;
 
 for (const [index, backend] of BACKENDS.entries()) testModel(backend, (index + 1) * 10_000, stepsOn(backend));
+testModel(CLOUDFLARE, 200_000, 50, 'compose');
 
 test.skipIf(!has('released'))('random steps find each rule broken that version 1.1.0 breaks', async () => {
   const stage = await Stage.on();

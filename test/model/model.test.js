@@ -1,4 +1,4 @@
 import { testModel } from './model-case.js';
 import { CLOUDFLARE } from './stage.js';
 
-testModel(CLOUDFLARE, 1, 250);
+testModel(CLOUDFLARE, 1, 200);

@@ -56,7 +56,9 @@ function changedOnAGuess(set, { job }) {
   return !set.isRight(after.ours) && `now has ${after.ours}, which nobody asks for`;
 }
 
-function lostItsClaim({ before, after }) {
+function lostItsClaim({ before, after, isRemoved }) {
+  // A claim that we cannot decrypt may cover the whole set, so all that `remove` can take is our claim.
+  if (isRemoved && before.hidden.some(({ key }) => key)) return undefined;
   const left = without(before.ours, [...after.ours, ...after.theirs]).filter((value) =>
     after.values.includes(value),
   );

@@ -9,6 +9,8 @@ const FORBIDDEN = { forbidden: /./, 'no-ingresses': /^ingresses/, 'no-gateways':
 export const cluster = {
   ...KUBERNETES,
   isLive: true,
+  // A run asks for each kind in a request of its own.
+  share: 0.2,
   faults: {
     forbidden: 'nothing',
     'no-ingresses': (kind) => (kind === 'ingress' ? 'nothing' : 'its own part'),

@@ -20,8 +20,8 @@ const PATHS = {
 export const compose = {
   ...containers('compose/web/'),
   skip: !has('compose'),
-  // Each run starts Compose twice, which takes longer than all the rest of it.
-  share: 0.04,
+  // Each run starts Compose twice, which takes ten times as long as all the rest. It has a test of its own.
+  share: 0.005,
   faults: {
     broken: 'nothing',
     'no-folder': 'nothing',
