@@ -1,3 +1,5 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { stringify } from 'yaml';
 import { ClusterStandIn } from '../../stand-ins/cluster.js';
 import { started } from '../../support/scratch.js';
 import { KUBERNETES } from './objects.js';
@@ -19,6 +21,8 @@ export const cluster = {
   },
   async start() {
     const [home, other] = [await started(new ClusterStandIn()), await started(new ClusterStandIn())];
+    for (const { kubeconfig } of [home, other])
+      writeFileSync(kubeconfig, stringify(JSON.parse(readFileSync(kubeconfig))));
     let objects = [];
     return (declarers, fault) => {
       home.remove(...objects);
