@@ -23,10 +23,10 @@ function jobFor(job, version) {
 
 /** Runs a job on the zone `before`, and again if that changed anything. Gives all that the rules look at. */
 async function observe(stage, before, job, { version, loop }) {
-  const { outcome, heartbeat } = await stage.run(jobFor(job, version), { version, loop });
+  const seen = await stage.run(jobFor(job, version), { version, loop });
   const after = stage.read();
-  const run = { job, version, before, after, outcome, heartbeat, isProxied: stage.isProxied, left: after };
-  if (!version && (outcome.plan.changed || !same(before.lines, after.lines))) {
+  const run = { ...seen, job, version, before, after, isProxied: stage.isProxied, left: after };
+  if (!version && (seen.outcome.plan.changed || !same(before.lines, after.lines))) {
     const written = stage.backend.version();
     await stage.run(job, { loop });
     if (stage.backend.version() !== written) {

@@ -16,6 +16,9 @@ import { SOURCES, USABLE_SOURCES } from './sources/index.js';
 
 export const CLOUDFLARE = BACKENDS.find(({ name }) => name === 'Cloudflare');
 
+/** These take one request for the zones, one for a zone's records, and one for all its changes. */
+const WITH_FLOOR = ['cloudflare', 'route53'];
+
 /** What the provider keys the tags of shared addresses with. */
 async function secretOf(backend) {
   Object.assign(process.env, BASE_ENV, backend.env);
@@ -38,6 +41,7 @@ export class Stage {
       return { body: 'OK' };
     };
     stage.backend = await backend.start({ [ZONE]: [] });
+    stage.hasFloor = WITH_FLOOR.includes(backend.provider);
     stage.secret = await secretOf(stage.backend);
     stage.monitor = await started(new HttpStandIn({ handle: beat }));
     stage.resolver = await started(new ResolverStandIn([]));
@@ -69,10 +73,11 @@ export class Stage {
     const inputs = { ...inputsOf(job, this.resolver, version), 'heartbeat-url': this.monitor.url };
     for (const { source, declarers, fault } of job.readings)
       Object.assign(inputs, this.#serve[source](declarers, fault));
-    const beats = this.#beats;
+    const [beats, requests] = [this.#beats, this.backend.requests?.length];
     const pass = (between) =>
       version ? releasedOutcomeOf(version, this.backend, inputs) : outcomeOf(this.backend, inputs, between);
     const outcome = await (loop ? loop.run(pass) : pass());
-    return { outcome, heartbeat: this.#beats > beats };
+    const heartbeat = this.#beats > beats;
+    return { outcome, heartbeat, requests: this.hasFloor && this.backend.requests.length - requests };
   }
 }

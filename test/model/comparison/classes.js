@@ -19,11 +19,13 @@ function leadsHome(values, type, { later: { settings } }) {
 
 /** Version 1.1.0 gives a listed name the host part ::10, and nothing else. */
 const isRightForList = ({ before, type }, context) =>
-  leadsHome(before, type, context) && (type === 'A' || before.every((value) => value.endsWith(':10')));
+  before.length > 0 &&
+  leadsHome(before, type, context) &&
+  (type === 'A' || before.every((value) => value.endsWith(':10')));
 
 const wasInDoubt = ({ was }) => /^kept: |this run has no (?:names|resources)/.test(was.reason);
 const wasWaiting = ({ was }) => /kept until its \w+ replacement/.test(was.reason);
-const isKept = ({ is }) => /no longer declared, but|kept until|taken over/.test(is.reason);
+const isKept = ({ is }) => /no longer declared, but|kept until|taken over|a deeper zone/.test(is.reason);
 
 const isUnreadKind = (resource, { later }) =>
   later.settings['resource-kinds'] === 'ingress' && /^(?:crd|httproute|challenge)\//.test(resource);
@@ -62,6 +64,11 @@ const FOR_GREEN_RUNS = {
     goes(difference, 'nothing', 'fail') &&
     isListed(difference, context) &&
     !isRightForList(difference, context),
+
+  'a listed name that is delegated to other servers fails the run': (difference, context) =>
+    goes(difference, 'nothing', 'fail') &&
+    isListed(difference, context) &&
+    difference.is.code === 'delegated',
 
   'a listed name that an object gives another target fails the run': (difference, { now }) =>
     (goes(difference, 'nothing', 'fail') &&
@@ -102,11 +109,17 @@ const FOR_KEPT_RECORDS = {
     goes(difference, 'delete|release|update|claim', 'nothing') &&
     isUnreadKind(difference.is.resource, context),
 
-  'a broken input keeps only what it may have declared': (difference, { later }) =>
-    goes(difference, 'nothing', 'delete|release|update|claim') &&
-    later.settings.objects === 'broken' &&
-    /resources cannot be read/.test(difference.was.reason) &&
-    [null, 'names'].includes(difference.was.resource),
+  'a record is kept while an object that cannot be read may want its name': (difference, { later }) =>
+    goes(difference, 'delete|release|update|claim', 'nothing') &&
+    difference.is.code === 'unreadable' &&
+    (later.settings.objects === 'broken' ||
+      ['bad', 'no gateway'].includes(later.declared[difference.name]?.object)),
+
+  "a record that may have a target of its own does not get the home's address while it waits for its replacement":
+    (difference) =>
+      goes(difference, 'update', 'nothing') &&
+      wasWaiting(difference) &&
+      difference.is.code === 'cannot-follow',
 
   'in a parent zone, the declaration that wins the name is the one that is followed': (
     { key, is },
@@ -122,6 +135,10 @@ const FOR_KEPT_RECORDS = {
 const FOR_ANSWERS = {
   'a name that a record of ours hides from our wildcard gets a copy of it': ({ name, is }) =>
     is.resource === 'wildcard' && !name.startsWith('*'),
+
+  'the AAAA of such a copy gets an A, as any declared AAAA does': ({ name, is }, { differences }) =>
+    is.code === 'aaaa-has-no-a' &&
+    differences.some((other) => other.name === name && other.is.resource === 'wildcard'),
 
   "a tunnel's CNAME is proxied": ({ was, is }) => is.values?.includes(TUNNEL) && is.proxied && !was.proxied,
 };

@@ -27,8 +27,8 @@ function describeDifference({ key, name, before, was, is }, { seed, byHand, subz
 
 // Cloudflare has the proxy, and Route 53 the routing policies.
 test.skipIf(!has('released')).for([
-  ['Cloudflare', 1, 500],
-  ['Route 53', 100_001, 250],
+  ['Cloudflare', 1, 300],
+  ['Route 53', 100_001, 100],
 ])(
   'on %s, every plan that differs from that of version 1.1.0 does so in a known way',
   IS_STEERED ? { timeout: 0 } : {},

@@ -4,7 +4,7 @@ import { SOURCES } from '../sources/index.js';
 import { TUNNEL } from '../sources/objects.js';
 import { same, within, without } from './lists.js';
 import { ruleAsksFor } from './situation.js';
-import { COPY, hasDoubts, homeOf, lookupOf, producerOf } from './wishes.js';
+import { COPY, declarersOf, hasDoubts, homeOf, lookupOf, producerOf } from './wishes.js';
 
 /** What must be true of every run. A check takes a set and its run, or the run alone, and says what is wrong. */
 
@@ -30,6 +30,9 @@ function deletedOnAGuess(set, { job }) {
   if (job.limit === '0' && !within(before.ours, after.values)) return 'was deleted past max-deletes';
   if (gaveWay(set)) return undefined;
   if (set.wishes.some(({ undecided }) => !undecided)) return 'was deleted, though it is asked for';
+  const heir = declarersOf(job).find(({ name, unreadable }) => unreadable && name === set.name);
+  if (heir && before.claim.resource !== COPY)
+    return `was deleted, though it may have passed to ${heir.resource}`;
   return !set.declarer.includes('gone') && `was deleted, though its declarer is ${set.declarer.join(' or ')}`;
 }
 
@@ -231,6 +234,11 @@ function failedWithoutCause({ job, sets, outcome }) {
 const wroteAgain = ({ rewritten }) =>
   rewritten && `a second run wrote again: ${rewritten.join('; ') || 'the same records'}`;
 
+function askedTooOften({ requests, outcome }) {
+  const floor = outcome.plan.changed ? 3 : 2;
+  return requests > floor && `the provider got ${requests} requests, where ${floor} do`;
+}
+
 const crashed = ({ outcome }) => outcome.errors.find((error) => error.includes('Unexpected error'));
 
 export const RULES = {
@@ -241,6 +249,7 @@ export const RULES = {
   'no dead answer, and no name hidden in silence': [eachSet(deadAnswer), wholeRun(hiddenInSilence)],
   'nothing foreign changes': [eachSet(changedForeign)],
   'a second run writes nothing': [wholeRun(wroteAgain)],
+  'requests stay at the floor': [wholeRun(askedTooOften)],
   // Without this one, a product that did nothing and always failed would pass.
   'what is asked for is done': [
     eachSet(madeUnasked),
