@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { ROUTER, resolvers, services } from '../address/support.js';
 import { TOKEN } from '../stand-ins/cloudflare.js';
+import { ClusterStandIn } from '../stand-ins/cluster.js';
 import { GitHubStandIn } from '../stand-ins/github.js';
 import { HttpStandIn } from '../stand-ins/http-server.js';
 import { Named } from '../stand-ins/named.js';
@@ -102,33 +103,25 @@ test.for([
   expect(jobsOf(example('pull-request-preview'), on('pull_request', who))).toHaveLength(jobs),
 );
 
-test.skipIf(!has('bind') || !isInstalled('bash'))(
-  'public and internal names each go to their own zone',
-  async () => {
-    const here = await world([], []);
-    const named = await started(new Named({ 'home.arpa': [] }));
-    const server = { 'rfc2136-host': '127.0.0.1', 'rfc2136-port': String(named.port) };
-    const service = { 'ipv4-http-urls': await services(HOME) };
-    const items = Object.entries({ public: APP, internal: 'wiki.home.arpa' }).map(
-      ([ingressClassName, host]) =>
-        ingress(ingressClassName, host, { targets: ['192.168.1.80'], spec: { ingressClassName } }),
-    );
-    const tools = {
-      kubectl: `#!/bin/sh\necho '${JSON.stringify({ apiVersion: 'v1', kind: 'List', items })}'`,
-    };
-    const temp = scratch();
-    const event = on('schedule', { secrets: { ...secrets, TSIG_KEY: named.keyBlock }, runner: { temp } });
-    for (const job of jobsOf(afterReadingThePlan(example('public-and-internal')), event)) {
-      await runScript(job.steps[0].run, { tools, env: { RUNNER_TEMP: temp } });
-      const local = job.inputs.source === 'http' ? service : server;
-      expect(await runStep(job, { ...here, local })).toMatchObject({ code: 0, warnings: [] });
-    }
-    expect([addressesIn(here.api), addressesIn(named)]).toEqual([
-      [a(APP)],
-      [a('wiki.home.arpa', '192.168.1.80')],
-    ]);
-  },
-);
+test.skipIf(!has('bind'))('public and internal names each go to their own zone', async () => {
+  const here = await world([], []);
+  const named = await started(new Named({ 'home.arpa': [] }));
+  const server = { 'rfc2136-host': '127.0.0.1', 'rfc2136-port': String(named.port) };
+  const service = { 'ipv4-http-urls': await services(HOME) };
+  const items = Object.entries({ public: APP, internal: 'wiki.home.arpa' }).map(([ingressClassName, host]) =>
+    ingress(`web/${ingressClassName}`, host, { targets: ['192.168.1.80'], spec: { ingressClassName } }),
+  );
+  const { kubeconfig } = await started(new ClusterStandIn(items));
+  const event = on('schedule', { secrets: { ...secrets, TSIG_KEY: named.keyBlock } });
+  for (const job of jobsOf(afterReadingThePlan(example('public-and-internal')), event)) {
+    const local = { kubeconfig, ...(job.inputs.source === 'http' ? service : server) };
+    expect(await runStep(job, { ...here, local })).toMatchObject({ code: 0, warnings: [] });
+  }
+  expect([addressesIn(here.api), addressesIn(named)]).toEqual([
+    [a(APP)],
+    [a('wiki.home.arpa', '192.168.1.80')],
+  ]);
+});
 
 describe.skipIf(!isInstalled('bash'))("Terraform's outputs", () => {
   const text = afterReadingThePlan(example('terraform-outputs'));

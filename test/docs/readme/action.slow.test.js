@@ -37,7 +37,11 @@ test.skipIf(!has('act', 'namespaces'))(
 
     expect(dry, dry.log).toMatchObject({ code: 0, lines: ZONE, openIssues: 0 });
     const quoted = dry.summary.trim().replace(/^/gm, '> ').replace(/ $/gm, '');
-    expect(read('README.md').match(/(?:^>.*\n)+/m)[0].trim()).toBe(quoted);
+    expect(
+      read('README.md')
+        .match(/(?:^>.*\n)+/m)[0]
+        .trim(),
+    ).toBe(quoted);
 
     expect(failed, failed.log).toMatchObject({ code: 1, lines: ZONE, openIssues: 1 });
     expect(synced, synced.log).toMatchObject({
