@@ -20,8 +20,8 @@ export class Watching extends Connection {
   override readonly verbs = ['list', 'watch'];
   private readonly mirrors = new Map<string, Mirror>();
   private readonly changes;
-  /** The keys that the latest pass has read. */
-  private readonly used = new Set<string>();
+  /** What the latest pass has read, by the keys of the mirrors. */
+  private readonly used = new Map<string, ApiResource>();
   /** The kinds that the latest pass did not find, and whether that is because the server failed. */
   private readonly lacking = new Map<Want, 'missing' | 'failed'>();
   private readonly existingNamespaces = new Set<string>();
@@ -60,15 +60,21 @@ export class Watching extends Connection {
     if (want.optional) return super.find(want, runtime);
     this.lacking.set(want, 'failed');
     const resource = await super.find(want, runtime);
-    if (resource) this.lacking.delete(want);
-    else this.lacking.set(want, 'missing');
-    return resource;
+    if (resource) {
+      this.lacking.delete(want);
+      return resource;
+    }
+    this.lacking.set(want, 'missing');
+    // This pass may have asked a mirror of it before it learnt that the CRD is gone.
+    for (const [key, { group, kind }] of this.used)
+      if (group === want.group && kind.toLowerCase() === want.kind) this.used.delete(key);
+    return undefined;
   }
 
   override read(request: Request, runtime: Runtime): Promise<LiveObject[]> {
     const mirror = this.mirrors.get(request.key) ?? this.startMirror(request);
     this.mirrors.set(request.key, mirror);
-    this.used.add(request.key);
+    this.used.set(request.key, request.resource);
     return mirror.read(runtime);
   }
 

@@ -10,6 +10,8 @@ const CHANGES = {
   deleted: { type: 'Normal', reason: 'RecordDeleted', action: 'Deleted' },
 };
 const FAILURE = { type: 'Warning', reason: 'RecordError', action: 'FailedSync' };
+/** external-dns has no such Event, and leaves the user to wonder why a name has no record. */
+const SKIP = { type: 'Normal', reason: 'RecordSkipped', action: 'Skipped' };
 
 const MAX_NOTE_BYTES = 1024;
 
@@ -17,7 +19,7 @@ export interface Event {
   object: LiveObject;
   /** The end of its name. The server refuses a second Event of the same name. */
   id: string;
-  /** What a failure has in common with its repeats. A change has none. */
+  /** What a failure or a skip has in common with its repeats. A change has none. */
   gist?: string;
   type: string;
   reason: string;
@@ -26,29 +28,36 @@ export interface Event {
 }
 
 export function eventsOf(object: LiveObject, { error, warnings = [], records }: ObjectOutcome): Event[] {
-  const events = records.flatMap((record) => eventOf(object, record) ?? []);
   const problems = error ? [error, ...warnings] : warnings;
-  return [...problems.map((problem) => failure(object, problem)), ...events];
+  return [
+    ...problems.map((problem) => lasting(object, FAILURE, problem)),
+    ...records.flatMap((record) => eventOf(object, record) ?? []),
+  ];
 }
 
 function eventOf(object: LiveObject, record: RecordOutcome): Event | undefined {
-  const { name, type, values, result, reason, warn } = record;
+  const { name, type, values, result, reason, warn, kept } = record;
   if (result === 'right') return undefined;
-  if (result === 'failed' || result === 'skipped') {
-    // What the user chose, with a filter or a policy, is no failure.
-    if (result === 'skipped' && !warn) return undefined;
-    // A provider's words may have a request's number or a time in them.
-    const steady = reason.replace(/[\w-]+/g, (word) => (/\d/.test(word) ? '' : word));
-    return failure(object, `${name} ${type}: ${reason}`, `${name} ${type}: ${steady}`);
-  }
-  const note = `${name} ${type} ${result}: ${values.join(', ')}`;
-  return { object, id: newId(), ...CHANGES[result], note };
+  if (result !== 'failed' && result !== 'skipped')
+    return {
+      object,
+      id: newId(),
+      ...CHANGES[result],
+      note: `${name} ${type} ${result}: ${values.join(', ')}`,
+    };
+
+  const note = `${name} ${type}: ${reason}`;
+  // What the user chose, with a filter or a policy, is no failure.
+  if (result === 'skipped' && !warn) return kept ? undefined : lasting(object, SKIP, note);
+  // A provider's words may have a request's number or a time in them.
+  const steady = reason.replace(/[\w-]+/g, (word) => (/\d/.test(word) ? '' : word));
+  return lasting(object, FAILURE, note, `${name} ${type}: ${steady}`);
 }
 
-/** The same failure gets the same name, so that a run with no memory does not repeat it either. */
-function failure(object: LiveObject, note: string, steadyNote = note): Event {
+/** A state that lasts gets the same name each time, so that a run with no memory does not repeat it either. */
+function lasting(object: LiveObject, what: typeof FAILURE, note: string, steadyNote = note): Event {
   const gist = createHash('sha256').update(`${object.uid} ${steadyNote}`).digest('hex').slice(0, 16);
-  return { object, id: gist, gist, ...FAILURE, note };
+  return { object, id: gist, gist, ...what, note };
 }
 
 export function newId(): string {
