@@ -1,5 +1,3 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { stringify } from 'yaml';
 import { ClusterStandIn } from '../../stand-ins/cluster.js';
 import { started } from '../../support/scratch.js';
 import { KUBERNETES } from './objects.js';
@@ -21,8 +19,6 @@ export const cluster = {
   },
   async start() {
     const [home, other] = [await started(new ClusterStandIn()), await started(new ClusterStandIn())];
-    for (const { kubeconfig } of [home, other])
-      writeFileSync(kubeconfig, stringify(JSON.parse(readFileSync(kubeconfig))));
     let objects = [];
     return (declarers, fault) => {
       home.remove(...objects);
