@@ -120,9 +120,9 @@ function identityLostInSilence(set, run) {
   if (set.asked.length === 0 && ruleAsksFor(set) !== 'yes') return undefined;
   const { job, outcome } = run;
   const lost = after.hidden.find(({ owner, format }) => owner === job.site && format === job.registry);
-  if (!lost || type !== 'A' || after.own.length > 0 || !isInScope || isRemoved || !isGreen(run))
-    return undefined;
-  const isStale = after.valuesOf([lost]).some((value) => value.startsWith('203.') && value !== job.address);
+  if (!lost || type !== 'A' || !isInScope || isRemoved || !isGreen(run)) return undefined;
+  const left = without(after.valuesOf([lost]), after.ours);
+  const isStale = left.some((value) => value.startsWith('203.') && value !== job.address);
   if (!isStale || job.ipv4 !== 'found') return undefined;
   if (lost.affix === job.affix) return 'is stale behind a key that we lost, in a green run';
   const isNamed = ['txt-prefix', 'txt-suffix', 'txt-encrypt'].some((word) =>
