@@ -124,11 +124,13 @@ function identityLostInSilence(set, run) {
   const left = without(after.valuesOf([lost]), after.ours);
   const isStale = left.some((value) => value.startsWith('203.') && value !== job.address);
   if (!isStale || job.ipv4 !== 'found') return undefined;
-  if (lost.affix === job.affix) return 'is stale behind a key that we lost, in a green run';
+  // Beside records that the job can read, one that only the AAAA rule asks for may be another owner's, with its own key.
+  const mayBeAnothers = set.asked.length === 0 && run.sets.some((other) => other.before.ours.length > 0);
+  if (lost.affix === job.affix && !mayBeAnothers) return 'is stale behind a key that we lost, in a green run';
   const isNamed = ['txt-prefix', 'txt-suffix', 'txt-encrypt'].some((word) =>
     mentions(outcome.warnings, word),
   );
-  return !isNamed && 'is stale behind an affix that we lost, and no warning names the setting';
+  return !isNamed && 'is stale behind an affix or a key that we lost, and no warning names the setting';
 }
 
 const heartbeatLied = (run) =>

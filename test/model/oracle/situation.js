@@ -5,6 +5,7 @@ import { same, union, within } from './lists.js';
 import {
   COPY,
   hasDoubts,
+  homeOf,
   isRuleOn,
   lookupOf,
   producerOf,
@@ -68,7 +69,16 @@ class Situation {
 
   /** No claim stands in the way of a change. */
   get isUncontested() {
-    return this.before.rivals.length + this.before.hidden.length === 0;
+    return this.before.rivals.length + this.before.hidden.length === 0 && !this.#mayBeAnotherSites;
+  }
+
+  /** A shared claim that `migrate-from` names, with an address that is not this home's and no declarer to ask. */
+  get #mayBeAnotherSites() {
+    const { job } = this.run;
+    const { claim, ours } = this.before;
+    const isFormer = job.share && claim?.holds !== undefined && claim.format !== job.registry;
+    const isKept = this.wishes.every(({ undecided }) => undecided) && !this.isRemoved;
+    return isFormer && isKept && this.after.own.length > 0 && !ours.includes(homeOf(job, this.type));
   }
 
   get isOursToUpdate() {
