@@ -4,17 +4,16 @@ const FINALIZER = 'acme.cert-manager.io/finalizer';
 const isFinal = ({ status }) => ['valid', 'invalid', 'expired', 'errored'].includes(status.state);
 
 /**
- * cert-manager's handling of one order whose webhook solver does not exist, against a real ACME server.
+ * cert-manager's handling of one order whose webhook solver does not exist, against a real ACME server and a cluster.
  * The rules are those of its `acmeorders` and `acmechallenges` controllers and their scheduler.
  */
 export class CertManager {
-  challenges = [];
+  #made = [];
   #remote = new Map();
 
   /** `version` is `1.19` or `1.20`, between which the cleaning up changed. */
-  constructor(client, version = '1.20') {
-    this.client = client;
-    this.version = version;
+  constructor(client, cluster, version = '1.20') {
+    Object.assign(this, { client, cluster, version });
   }
 
   async request(names) {
@@ -24,34 +23,40 @@ export class CertManager {
     for (const { identifier, wildcard, challenges } of await this.client.getAuthorizations(this.order)) {
       const remote = challenges.find(({ type }) => type === 'dns-01');
       const key = await this.client.getChallengeKeyAuthorization(remote);
-      const object = challenge(`web/tls-${this.challenges.length}`, identifier.value, key, { wildcard });
-      this.challenges.push({ ...object, status: {} });
+      const object = challenge(`web/tls-${this.#made.length}`, identifier.value, key, { wildcard });
+      await this.cluster.apply(object);
+      this.#made.push(object);
       this.#remote.set(key, remote);
     }
   }
 
+  /** Its Challenges that still exist. */
+  async challenges() {
+    const found = await Promise.all(this.#made.map((object) => this.cluster.get(object)));
+    return found.filter(Boolean).map((object) => ({ status: {}, ...structuredClone(object) }));
+  }
+
   /** Goes on until it has to wait for someone else. */
   async settle() {
-    let before;
-    while (before !== JSON.stringify(this.challenges)) {
-      before = JSON.stringify(this.challenges);
-      for (const object of this.challenges) await this.#sync(object);
-      const valid = this.challenges.every(({ status }) => status.state === 'valid');
-      if (valid)
-        for (const { metadata } of this.challenges) metadata.deletionTimestamp ??= '2026-01-01T00:00:00Z';
-      this.challenges = this.challenges.filter(
-        ({ metadata }) => !metadata.deletionTimestamp || metadata.finalizers?.length > 0,
-      );
+    for (;;) {
+      const challenges = await this.challenges();
+      const before = JSON.stringify(challenges);
+      for (const object of challenges) {
+        await this.#sync(object, challenges);
+        await this.cluster.patch(object, { status: object.status }, '/status');
+        await this.cluster.patch(object, { metadata: { finalizers: object.metadata.finalizers } });
+      }
+      if (challenges.every(({ status }) => status.state === 'valid'))
+        await this.cluster.remove(...challenges.filter(({ metadata }) => !metadata.deletionTimestamp));
+      if (before === JSON.stringify(await this.challenges())) return;
     }
   }
 
-  async #sync(object) {
+  async #sync(object, challenges) {
     const { metadata, spec, status } = object;
     if (metadata.deletionTimestamp || isFinal(object)) this.#finish(object);
     else if (!status.processing) {
-      const busy = this.challenges.some(
-        (other) => other.status.processing && other.spec.dnsName === spec.dnsName,
-      );
+      const busy = challenges.some((other) => other.status.processing && other.spec.dnsName === spec.dnsName);
       if (busy) return;
       Object.assign(status, { processing: true, state: 'pending' });
       metadata.finalizers = [FINALIZER];

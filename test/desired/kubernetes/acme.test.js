@@ -1,21 +1,9 @@
-import { execFile } from 'node:child_process';
-import { X509Certificate } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
-import acme from 'acme-client';
-import { describe, expect, test } from 'vitest';
-import { parse } from 'yaml';
-import { CertManager } from '../../stand-ins/cert-manager.js';
-import { KubeApi } from '../../stand-ins/kube-api.js';
-import { Named } from '../../stand-ins/named.js';
-import { Pebble } from '../../stand-ins/pebble.js';
+import { expect, test } from 'vitest';
 import { reasonFor } from '../../support/bundle.js';
 import { CONFIG_MAP, challenge, manifest } from '../../support/manifests.js';
 import { syncAsReleased } from '../../support/released.js';
-import { scratch, scratchFile, started } from '../../support/scratch.js';
 import { cloudflareWith, EXTERNAL_DNS, sync } from '../../support/sync.js';
-import { has, isInstalled, TOOL_ENV } from '../../support/tools.js';
+import { has } from '../../support/tools.js';
 import { declared, declares } from './declared.js';
 
 const NAME = '_acme-challenge.example.com';
@@ -85,89 +73,3 @@ test('a CNAME is left alone, and not followed', async () => {
     [],
   ]);
 });
-
-describe.skipIf(!has('pebble', 'bind', 'openssl', 'kubectl') || !isInstalled('jq'))(
-  'the self-hosted example',
-  () => {
-    const workflow = parse(readFileSync('examples/workflows/self-hosted-kubectl.yml', 'utf8'));
-
-    /** Real kubectl, jq, BIND and Pebble, around the stand-ins for cert-manager and its API server. */
-    async function homeLab(names, { lines = [], version } = {}) {
-      const named = await started(new Named({ 'example.com': lines }));
-      const client = await (await started(new Pebble(named.port))).client();
-      const manager = new CertManager(client, version);
-      const node = { apiVersion: 'v1', kind: 'Node', metadata: { name: 'one' } };
-      const api = await started(new KubeApi(() => [node, ...manager.challenges]));
-      await manager.request(names);
-      await manager.settle();
-
-      const folder = scratch();
-      const env = {
-        ...TOOL_ENV,
-        ...workflow.env,
-        HOME: folder,
-        RUNNER_TEMP: folder,
-        KUBECONFIG: scratchFile('config', api.kubeconfig),
-      };
-      const runJob = async (inputs) => {
-        for (const step of workflow.jobs.sync.steps) {
-          if (step.run) await promisify(execFile)('bash', ['-eo', 'pipefail', '-c', step.run], { env });
-          else {
-            const literal = Object.entries(step.with).filter(([, value]) => !/\$\{\{/.test(value));
-            const { outputs, errors } = await sync(named, {
-              ...Object.fromEntries(literal),
-              source: '',
-              'open-issue': 'false',
-              'dry-run': 'false',
-              resources: join(folder, 'objects.json'),
-              ...inputs,
-            });
-            expect(errors).toEqual([]);
-            env.PLAN = outputs['plan-file'];
-          }
-        }
-        await manager.settle();
-        return manager.challenges.map(({ status }) => status.state);
-      };
-      return { named, client, manager, api, runJob };
-    }
-
-    test.for(['1.19', '1.20'])(
-      'gets cert-manager %s a wildcard certificate, and leaves nothing behind',
-      { timeout: 120_000 },
-      async (version) => {
-        const altNames = ['example.com', '*.example.com'];
-        const { named, client, manager, api, runJob } = await homeLab(altNames, { version });
-        await runJob({ 'dry-run': 'true' });
-        expect(api.writes).toEqual([]);
-
-        expect(await runJob()).toEqual(['valid', undefined]);
-        expect(valuesIn(named)).toEqual(manager.challenges.map(({ spec }) => spec.key).sort());
-        expect(await runJob()).toEqual(version === '1.19' ? [] : ['valid']);
-
-        const [, request] = await acme.crypto.createCsr(
-          { altNames },
-          await acme.crypto.createPrivateEcdsaKey(),
-        );
-        const order = await client.finalizeOrder(manager.order, request);
-        const { subjectAltName } = new X509Certificate(await client.getCertificate(order));
-        expect(subjectAltName).toBe('DNS:example.com, DNS:*.example.com');
-
-        if (version === '1.20') expect([await runJob(), valuesIn(named).length]).toEqual([[], 1]);
-        await runJob();
-        expect(named.lines()).toEqual([]);
-      },
-    );
-
-    test('does not mark a Challenge whose value could not be published, which Pebble would refuse', async () => {
-      const { manager, api, runJob } = await homeLab(['example.com'], {
-        lines: [`${NAME} CNAME elsewhere.example.net`],
-      });
-      expect([await runJob(), api.writes]).toEqual([['pending'], []]);
-
-      manager.challenges[0].status.presented = true;
-      await manager.settle();
-      expect(manager.challenges[0].status.state).toBe('invalid');
-    });
-  },
-);
