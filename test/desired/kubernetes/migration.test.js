@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { ClusterStandIn } from '../../stand-ins/cluster.js';
 import { dnsEndpoint, ingress, manifest, object } from '../../support/manifests.js';
-import { a, externalClaim, HOME, OLD, sorted } from '../../support/records.js';
+import { a, aaaa, externalClaim, HOME, OLD, sorted } from '../../support/records.js';
 import { started } from '../../support/scratch.js';
 import { cloudflareWith, sync } from '../../support/sync.js';
 import { recordsIn } from './declared.js';
@@ -36,11 +36,13 @@ const OBJECTS = [
   ingress('web/admin', host('admin'), ofClass('lan', ['192.168.1.41'])),
   dnsEndpoint('web/mail', [host('mail'), 'MX', '10 mx.example.net']),
   service('web/db', { hostname: host('db') }, { clusterIP: 'None' }),
+  service('web/game', { hostname: host('game') }, { type: 'NodePort' }),
   service('web/queue', { 'internal-hostname': host('queue') }, { clusterIP: '10.43.0.9' }),
 ];
 const OF_UNLISTED_KINDS = [
   published('db', 'A', '10.42.0.2', 'service/web/db'),
   published('db-0.db', 'A', '10.42.0.2', 'service/web/db'),
+  published('_game._udp.game', 'SRV', `0 50 30565 ${host('game')}`, 'service/web/game'),
   published('queue', 'A', '10.43.0.9', 'service/web/queue'),
 ];
 const ZONE = [
@@ -48,9 +50,11 @@ const ZONE = [
   published('shop', 'CNAME', 'tunnel.example.net', 'ingress/web/shop'),
   published('old', 'A', OLD, 'ingress/web/old', ''),
   published('mail', 'MX', '10 mx.example.net', 'crd/web/mail'),
+  published('game', 'A', HOME, 'service/web/game'),
   published('gone', 'A', OLD, 'ingress/web/gone'),
   published('renamed', 'A', OLD, 'service/web/db'),
   ...OF_UNLISTED_KINDS,
+  [aaaa(host('by-hand'))],
 ];
 const TAKEN_OVER = sorted(ZONE.map(([record]) => record.replace('192.168.1.40', HOME)));
 
@@ -64,7 +68,16 @@ test("the manual's steps replace external-dns, and keep its records", async () =
   const { api, cluster, run } = await setUp();
   const planned = await run();
   expect([planned.errors, api.writes]).toEqual([[], []]);
-  expect(planned.plan.entries.map(({ name, action, reason }) => `${action} ${name}: ${reason}`)).toEqual([]);
+  const byLabel = planned.plan.entries.map(({ name, action, reason }) => [
+    name.split('.')[0],
+    `${action}: ${reason}`,
+  ]);
+  expect(Object.fromEntries(byLabel)).toMatchObject({
+    blog: expect.stringMatching(/^update/),
+    shop: expect.stringMatching(/^claim/),
+    db: expect.stringMatching(/^skip: resource-kinds does not list headless-service/),
+    gone: expect.stringMatching(/^skip: no longer declared/),
+  });
 
   const first = await run({ 'dry-run': '' });
   expect([first.errors, recordsIn(api)]).toEqual([[], TAKEN_OVER]);

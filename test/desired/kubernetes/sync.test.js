@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { Route53StandIn } from '../../stand-ins/route53.js';
 import { reasonFor } from '../../support/bundle.js';
 import {
   CONFIG_MAP,
@@ -11,7 +12,7 @@ import {
   toYaml,
 } from '../../support/manifests.js';
 import { a, aaaa, OLD } from '../../support/records.js';
-import { scratch } from '../../support/scratch.js';
+import { scratch, started } from '../../support/scratch.js';
 import { cloudflareWith, EXTERNAL_DNS, sync } from '../../support/sync.js';
 import { recordsIn } from './declared.js';
 
@@ -213,4 +214,19 @@ test('between kinds, the holder keeps a name, A wins over CNAME, and the plan na
   expect(recordsIn(api)).toEqual([a(APP, '192.0.2.2'), a(APP, OLD)]);
   await again({ 'f.yaml': toYaml(rivals) });
   expect(recordsIn(api)).toEqual([a(APP, '192.0.2.1')]);
+});
+
+test('aws-hosted-zone-id moves a name out of the public zone, and into the private one alone', async () => {
+  const api = await started(new Route53StandIn());
+  api.addZone('example.com', []);
+  api.addZone('example.com', [], { isPrivate: true });
+  const zonesWithIt = async (annotations, inputs) => {
+    const resources = manifest(ingress('web/app', APP, { annotations }));
+    expect((await sync(api, { ...EXTERNAL_DNS, resources, ...inputs })).errors).toEqual([]);
+    return api.zones.map((zone) => api.lines([zone]).includes(a(APP)));
+  };
+  const pinned = { 'aws-hosted-zone-id': api.zones[1].id };
+  expect(await zonesWithIt(pinned, { 'aws-zone-type': 'public' })).toEqual([false, false]);
+  expect(await zonesWithIt({})).toEqual([true, true]);
+  expect(await zonesWithIt(pinned)).toEqual([false, true]);
 });
