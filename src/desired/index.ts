@@ -54,21 +54,21 @@ async function loadDocker(
     loadContainers(containers, runtime.firstHalf('Reading the containers'), findings),
   );
   return (home) =>
-    declare?.(home.A.values) ?? {
-      ...NO_CONTAINERS,
-      doubt: () => ({ reason: 'the containers cannot be read', unreadable: true }),
-    };
+    declare?.(home.A.values) ?? { ...NO_CONTAINERS, ...unreadable('the containers cannot be read') };
 }
+
+const NO_OBJECTS: Producer = {
+  sets: [],
+  speaksFor: () => true,
+  doubt: ({ resource }) => ({ reason: `declared by ${resource}, and this run has no resources` }),
+};
 
 async function loadKubernetes(
   { resources, allowPrivate }: Settings,
   runtime: Runtime,
   findings: Findings,
 ): Promise<(home: Families) => Promise<Producer>> {
-  const unheard = (doubt: Producer['doubt']) => ({ sets: [], speaksFor: () => true, doubt });
-  if (!resources)
-    return async () =>
-      unheard(({ resource }) => ({ reason: `declared by ${resource}, and this run has no resources` }));
+  if (!resources) return async () => NO_OBJECTS;
 
   // Without objects, none of the Kubernetes code is loaded.
   const { loadObjects } = await import('./kubernetes/index.ts');
@@ -78,6 +78,11 @@ async function loadKubernetes(
   return async (home) => {
     const declaring = async () => declare?.({ addresses: home.A.values, allowPrivate });
     const producer = await findings.attempt(declaring());
-    return producer ?? unheard(() => ({ reason: 'the Kubernetes objects cannot be read', unreadable: true }));
+    return producer ?? { ...NO_OBJECTS, ...unreadable('the Kubernetes objects cannot be read') };
   };
+}
+
+/** For a source of which nothing is known. It may still want its own names, and may have come to want any other. */
+function unreadable(reason: string): Pick<Producer, 'doubt' | 'mayWant'> {
+  return { doubt: () => ({ reason, unreadable: true }), mayWant: () => reason };
 }

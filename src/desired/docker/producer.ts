@@ -1,6 +1,6 @@
 import { groupBy, sortedSet } from '../../base/collections.ts';
 import type { WantedSet } from '../../dns/record.ts';
-import type { Declarer, Doubt, Producer } from '../../plan/producer.ts';
+import type { Doubt, Producer } from '../../plan/producer.ts';
 import type { Host } from './contract/declaration.ts';
 import { isMentioned } from './contract/mentions.ts';
 import { type Container, FROM_ENVIRONMENT, type Gap, type Source } from './contract/source.ts';
@@ -23,7 +23,6 @@ export const gapsIn = (sources: Sources): Gap[] =>
 export function toProducer(sources: Sources, judge: Judge, addresses: readonly string[]): Producer {
   const containers = containersIn(sources);
   const sets = setsOf(containers, (host) => judge(host) === 'public', addresses);
-  const wanted = new Set(sets.map(({ name, type }) => `${name} ${type}`));
   const undecided = new Set(
     containers.flatMap(({ hosts }) =>
       hosts.filter((host) => judge(host) === 'undecided').map(({ name }) => name),
@@ -35,24 +34,17 @@ export function toProducer(sources: Sources, judge: Judge, addresses: readonly s
   }));
   const unread = [...problems, ...gapsIn(sources)];
 
-  function whyUnknown({ resource }: Declarer, name: string, type: string): string | undefined {
-    const own = problems.find((problem) => problem.resource === resource);
-    if (own || wanted.has(`${name} ${type}`)) return own?.reason;
-    // The name may have moved to a container that cannot be read.
-    return undecided.has(name)
-      ? UNDECIDED
-      : unread.find(({ mentions }) => isMentioned(name, mentions))?.reason;
-  }
-
   return {
     sets,
     speaksFor: NO_CONTAINERS.speaksFor,
-    doubt(declarer, { name, type }): Doubt | undefined {
+    doubt(declarer): Doubt | undefined {
       const source = sources[settingFor(declarer) ?? 'docker'];
       const doubt = source ? source.doubt(declarer) : notRead(declarer);
-      const reason = !doubt && whyUnknown(declarer, name, type);
-      return reason ? { reason, unreadable: true } : doubt;
+      const own = problems.find(({ resource }) => resource === declarer.resource);
+      return doubt ?? (own && { reason: own.reason, unreadable: true });
     },
+    mayWant: (name) =>
+      undecided.has(name) ? UNDECIDED : unread.find(({ mentions }) => isMentioned(name, mentions))?.reason,
     isLive: (declarer) => settingFor(declarer) === 'docker',
   };
 }

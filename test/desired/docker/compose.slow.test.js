@@ -112,7 +112,9 @@ const READ = {
   ],
 };
 
-/** Each takes the place of a project whose name is published, with the words that the error must have. */
+const ANY_NAME = true;
+
+/** Each replaces a project whose name is published: its files, its error, and whether it may stand for any name. */
 const UNKNOWN = {
   'broken YAML': [{ 'compose.yaml': 'services: [' }, /app\/compose.yaml does not load/],
   'an empty file': [{ 'compose.yaml': '' }, /app\/compose.yaml does not load/],
@@ -124,8 +126,9 @@ const UNKNOWN = {
   'an unset variable for a whole rule': [
     one({ labels: ['traefik.http.routers.web.rule=$RULE'] }),
     /variable RULE/,
+    ANY_NAME,
   ],
-  'an unset variable for a whole label': [one({ labels: ['$LABEL'] }), /variable LABEL/],
+  'an unset variable for a whole label': [one({ labels: ['$LABEL'] }), /variable LABEL/, ANY_NAME],
   'an unset variable in .env': [
     one(serving('$HOST'), { '.env': 'HOST=${STAGE}new.example.com' }),
     /variable STAGE/,
@@ -134,7 +137,11 @@ const UNKNOWN = {
     one(serving('app.$DOMAIN'), { '.env': 'DOMAIN=ENC[AES256_GCM,data:x]' }),
     /variable DOMAIN/,
   ],
-  'a variable that is only named': [one({ environment: ['VIRTUAL_HOST'] }), /variable VIRTUAL_HOST/],
+  'a variable that is only named': [
+    one({ environment: ['VIRTUAL_HOST'] }),
+    /variable VIRTUAL_HOST/,
+    ANY_NAME,
+  ],
   'an unset switch': [one({ labels: { ...router('new'), 'traefik.enable': '$ON' } }), /variable ON/],
 };
 
@@ -180,14 +187,14 @@ describe.skipIf(!has('compose'))('with the real Compose', () => {
 
     test.for(Object.entries(UNKNOWN))(
       '%s fails the run, and keeps the name',
-      async ([, [files, message]]) => {
+      async ([, [files, message, mayBeAny]]) => {
         const { folder, sync, cloudflare } = await published();
         write(join(folder, 'app'), files);
         write(folder, { 'blog/compose.yaml': project('wiki') });
         expect(await sync()).toMatchObject({
           code: 1,
           errors: [expect.stringMatching(message)],
-          names: ['app', 'wiki'],
+          names: mayBeAny ? ['app', 'blog', 'wiki'] : ['app', 'wiki'],
         });
         expect(cloudflare.lines()).toContain(a('app.example.com', HOME));
       },

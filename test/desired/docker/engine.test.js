@@ -171,6 +171,13 @@ describe('deleting', () => {
     expect((await sync()).names).toEqual(['app', 'blog']);
   });
 
+  test('a name that has moved from the list into such a rule is kept, and no other', async () => {
+    const { engine, sync } = await home();
+    await sync({ names: 'app.example.com old.example.com' });
+    engine.run('app', { labels: { 'traefik.http.routers.app.rule': 'Host(`app.`)' } });
+    expect((await sync({ names: '[]' })).names).toEqual(['app']);
+  });
+
   test('a run without docker keeps the names', async () => {
     const { sync, cloudflare } = await published();
     expect((await sync({ docker: '' })).code).toBe(0);
@@ -183,9 +190,12 @@ describe('deleting', () => {
     other.run('wiki', { labels: router('wiki') });
     expect((await sync({ docker: other.address })).names).toEqual(['app', 'blog', 'wiki']);
     engine.remove('app');
-    await other.stop();
     const both = { docker: `${engine.address} ${other.address}` };
-    expect(await sync(both)).toMatchObject({ code: 1, names: ['blog', 'wiki'] });
+    // The container may have moved to the engine that is away.
+    await other.stop();
+    expect(await sync(both)).toMatchObject({ code: 1, names: ['app', 'blog', 'wiki'] });
+    await other.start();
+    expect(await sync(both)).toMatchObject({ code: 0, names: ['blog', 'wiki'] });
   });
 
   test('an engine is the same one at another address', async () => {

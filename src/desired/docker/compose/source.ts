@@ -1,6 +1,7 @@
 import { Fault } from '../../../base/fault.ts';
 import { type Checkout, isWithin } from '../../../gitops/repository/checkout.ts';
 import type { Declarer, Doubt } from '../../../plan/producer.ts';
+import { ANYTHING } from '../contract/mentions.ts';
 import { FROM_ENVIRONMENT, type Gap, type Source } from '../contract/source.ts';
 import type { Service } from './output.ts';
 import { pathIn, repositoryPrefix } from './place.ts';
@@ -23,7 +24,7 @@ export function toSource(
 ): Source {
   const lost = unsearched.map((path) => ({
     reason: `${path} cannot be read`,
-    mentions: [],
+    mentions: [ANYTHING],
     mayDifferFrom: () => true,
   }));
 

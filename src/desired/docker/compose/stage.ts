@@ -45,7 +45,7 @@ export class Stager {
   readonly copies = new Copies();
   /** The project's Compose files, and those that it includes, as far as staging has come. */
   readonly parts = new Set<string>();
-  /** The text of those, and of the files that they extend. */
+  /** The text of those, of the files that they extend, and of their env files. */
   readonly texts: string[] = [];
   private readonly names = new Map<string, string>();
   private readonly waiting: (Setting & { path: string; name: string })[] = [];
@@ -102,6 +102,7 @@ export class Stager {
   /** The scope of a project or an include, with its env files joined into one. */
   private enter(outer: Scope, folder: string, paths: readonly string[]): { scope: Scope; envFile: string } {
     const texts = paths.map((path) => optionalText(this.checkout, '.', path));
+    this.texts.push(...texts.filter((text) => text !== undefined));
     const trustsDefaults = outer.trustsDefaults && (this.variables.size > 0 || !texts.includes(undefined));
     const text = envFileWithMarks(texts.join('\n'), trustsDefaults);
     const envFile = this.copies.add(paths.join(' or ') || posix.join(folder, '.env'), text);

@@ -16,6 +16,10 @@ export function unsetIn(text: string): string | undefined {
   return first?.[1];
 }
 
+export function replaceMarks(text: string, standIn: string): string {
+  return text.replace(MARK, () => standIn);
+}
+
 /** The text with each mark written as `$NAME`. */
 export function withoutMarks(text: string): string {
   return text.replace(MARK, '$$$1');

@@ -1,5 +1,6 @@
 import type { Findings } from '../../../base/findings.ts';
 import type { Runtime } from '../../../base/runtime.ts';
+import { ANYTHING } from '../contract/mentions.ts';
 import { type Container, FROM_ENVIRONMENT, type Gap, type Source } from '../contract/source.ts';
 import type { EngineAddress } from './address.ts';
 import { Client } from './client.ts';
@@ -12,8 +13,7 @@ type Outcome = { deployedBy: string; containers: readonly Container[] } | { gap:
 interface Kept {
   engine: Engine;
   watch?: Watch;
-  /** Unset until the engine has been read once. */
-  lastNames?: readonly string[];
+  wasRead?: boolean;
 }
 
 /** Reads the containers of every engine. One that is away fails the run, and keeps no other from being read. */
@@ -55,10 +55,10 @@ async function readEngine(address: EngineAddress, runtime: Runtime, findings: Fi
   };
   const reading = await findings.attempt(watch ? watch.around(read) : read(), `docker ${address.shown}`);
   if (!reading) {
-    const { lastNames } = kept;
+    const { wasRead } = kept;
     const reason = `the engine at ${address.shown} cannot be read`;
     // The loop remembers the entry points of an engine that it has read.
-    return { gap: { reason, mentions: lastNames ?? [], mayDifferFrom: () => !lastNames } };
+    return { gap: { reason, mentions: [ANYTHING], mayDifferFrom: () => !wasRead } };
   }
 
   if (watch?.refusedWith) {
@@ -66,7 +66,7 @@ async function readEngine(address: EngineAddress, runtime: Runtime, findings: Fi
       `docker ${address.shown}: we may not hear its events (HTTP ${watch.refusedWith}), so a new container waits for the next pass. A socket proxy must allow GET on /events.`,
     );
   }
-  kept.lastNames = reading.containers.flatMap(({ hosts }) => hosts.map(({ name }) => name));
+  kept.wasRead = true;
   const deployedBy = `docker/${reading.id}`;
   return { deployedBy, containers: reading.containers.map((found) => ({ ...found, deployedBy })) };
 }

@@ -1,7 +1,7 @@
 import { Fault } from '../../../base/fault.ts';
 import { type Declaration, joined } from '../contract/declaration.ts';
 import { unsetIn } from '../contract/unset.ts';
-import { type Pairs, problemIn, readHosts, unreadable, withheld } from './values.ts';
+import { type Pairs, problemInSwitch, readHosts, unreadable, withheld } from './values.ts';
 
 /** The only variables that are looked at. The others may be secrets, and are dropped at once. */
 export const VARIABLES = ['VIRTUAL_HOST', 'VIRTUAL_HOST_MULTIPORTS', 'NETWORK_ACCESS'];
@@ -14,7 +14,7 @@ export async function nginxProxyNames(environment: Pairs): Promise<Declaration> 
     readList('VIRTUAL_HOST', splitHosts(environment.get('VIRTUAL_HOST') ?? '')),
     await readMultiports(environment.get('VIRTUAL_HOST_MULTIPORTS') ?? ''),
   ]);
-  return unsetIn(access) ? withheld(declared, problemIn('NETWORK_ACCESS', access, '')) : declared;
+  return unsetIn(access) ? withheld(declared, problemInSwitch('NETWORK_ACCESS', access, '')) : declared;
 }
 
 /** A regular expression may have a comma in its braces. `--env-file` leaves quotes in a value. */

@@ -3,7 +3,7 @@ import { Fault } from '../../../base/fault.ts';
 import { type Declaration, joined } from '../contract/declaration.ts';
 import { unsetIn, withoutMarks } from '../contract/unset.ts';
 import { hostsInRule } from './traefik-rule.ts';
-import { type Pairs, problemIn, readHosts, unlessDisabled, unreadable, withheld } from './values.ts';
+import { type Pairs, problemInSwitch, readHosts, unlessDisabled, unreadable, withheld } from './values.ts';
 
 const RULE = /^(traefik\.(?:http|tcp)\.routers\.[^.]+)\.rule$/i;
 
@@ -40,7 +40,10 @@ function readRouter(router: string, rule: string, listed = ''): Declaration {
   const declared = readRule(`the label ${router}.rule`, rule);
   const entryPoints = entryPointsIn(withoutMarks(listed));
   if (unsetIn(listed))
-    return withheld(declared, { ...problemIn(`the label ${router}.entrypoints`, listed, ''), entryPoints });
+    return withheld(declared, {
+      ...problemInSwitch(`the label ${router}.entrypoints`, listed, ''),
+      entryPoints,
+    });
   return {
     hosts: declared.hosts.map((host) => ({ ...host, entryPoints })),
     problems: declared.problems.map((problem) => ({ ...problem, entryPoints })),

@@ -51,8 +51,14 @@ export function unlessDisabled(key: string, value: string | undefined, read: () 
   const declared = read();
   return isEnabled
     ? declared
-    : withheld(declared, problemIn(`the label ${key}`, value, 'is not true or false'));
+    : withheld(declared, problemInSwitch(`the label ${key}`, value, 'is not true or false'));
 }
+
+/** The problem of a value that holds no names, and decides whether others count. */
+export const problemInSwitch = (...parts: Parameters<typeof problemIn>): Problem => ({
+  ...problemIn(...parts),
+  mentions: [],
+});
 
 /** Turns names into a problem, because of a value that decides whether they count. */
 export function withheld({ hosts, problems }: Declaration, problem: Problem): Declaration {
