@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { prepare } from '../../../src/desired/kubernetes/declare/index.ts';
+import { eventually } from '../../cli/running.js';
+import { at, loopWith, site } from '../../cluster/home.js';
 import { challenge, gateway, httpRoute, ingress, object } from '../../support/manifests.js';
 import { HOME, OLD } from '../../support/records.js';
 import { asAsked, declaredLive, linesOf, parsed, selectionOf } from './declared.js';
@@ -108,4 +110,22 @@ test('each object hears what became of its records', async () => {
     { resource: 'ingress/web/gone', records: [{ result: 'deleted', values: [HOME] }] },
   ]);
   expect(producer.warnings).toEqual(['an Event was refused']);
+});
+
+test("the loop follows a change to its external-dns's filters", async () => {
+  const instance = (className) => {
+    const container = { image: 'external-dns', args: ['--source=ingress', `--ingress-class=${className}`] };
+    return object('apps/v1', 'Deployment', 'net/wan', {
+      spec: { template: { spec: { containers: [container] } } },
+    });
+  };
+  const sites = ['old', 'new'].map((name) => site(`web/${name}`, { spec: { ingressClassName: name } }));
+  const { cluster, loop, sync, records } = await loopWith([...sites, instance('old')]);
+  await sync({ 'filters-from': 'net/wan' });
+  expect(records()).toEqual(at(['old']));
+
+  cluster.apply(instance('new'));
+  await eventually(() => expect(loop.wakes).toBeGreaterThan(0));
+  await sync({ 'filters-from': 'net/wan' });
+  expect(records()).toEqual(at(['new']));
 });
