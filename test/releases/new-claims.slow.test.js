@@ -1,8 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { ClusterStandIn } from '../stand-ins/cluster.js';
+import { EngineStandIn } from '../stand-ins/docker-engine.js';
 import { CONFIG_MAP, challenge, dnsEndpoint, ingress, manifest, object } from '../support/manifests.js';
 import { outcomeOf } from '../support/outcome.js';
 import { aaaa, HOME, OLD, valuesAt } from '../support/records.js';
 import { releasedOutcomeOf } from '../support/released-in-process.js';
+import { started } from '../support/scratch.js';
 import { cloudflareWith, EXTERNAL_DNS } from '../support/sync.js';
 import { has } from '../support/tools.js';
 import { ENCRYPTED } from './stored.js';
@@ -40,6 +43,18 @@ const KINDS = {
       ...objects(object('route.openshift.io/v1', 'Route', 'web/app', { spec: { host: APP } })),
       'resource-kinds': 'openshift-route',
     }),
+  },
+  "a cluster's object": {
+    async declare() {
+      const live = ingress('web/app', APP, { targets: ['192.168.1.80'] });
+      return (await started(new ClusterStandIn([live]))).inputs;
+    },
+  },
+  'a container': {
+    async declare() {
+      const engine = await started(new EngineStandIn());
+      return { docker: engine.run('app', { labels: { 'nat-dns-sync.names': APP } }).address };
+    },
   },
   'a challenge': { since: '1.1.0', declare: () => objects(challenge('web/app', APP, 'key')), type: 'TXT' },
 };
