@@ -89,6 +89,9 @@ const QUICK_NEEDS = ['git', 'openssl', 'released'];
 /** True under `npm test`. Use it to skip one slow test in a file of quick ones. */
 export const QUICK = process.env.QUICK_TESTS === 'true';
 
+/** How many cases a property test tries. `npm test` tries the first fifth of them. */
+export const casesOf = (all) => (QUICK ? Math.ceil(all / 5) : all);
+
 const isWanted = (need) => !QUICK || QUICK_NEEDS.includes(need);
 
 /** The global setup asks each program once, and the workers inherit the answers. */

@@ -151,9 +151,12 @@ function splitFields(fields: readonly Token[], { line, indented }: Statement) {
   return { type, ttlToken: ttls[0], rdata };
 }
 
+/** The data of these has types, names or free text. A word there may well spell a type, as the server `ns` does. */
+const WITH_WORDS = 'SOA RRSIG SIG CSYNC NSEC NSEC3 HTTPS SVCB NAPTR RP MINFO HINFO SPF PX'.split(' ');
+
 /** An unknown type may be new. One that is followed by a whole record is a misplaced name. */
 function looksLikeRecord(type: string, rdata: readonly Token[]): boolean {
-  if (['RRSIG', 'SIG', 'CSYNC', 'NSEC', 'NSEC3'].includes(type)) return false;
+  if (WITH_WORDS.includes(type)) return false;
   const at = rdata.findIndex(({ text }) => !isTtlOrClass(text));
   return at < rdata.length - 1 && MANAGED_TYPES.includes(rdata[at]?.text.toUpperCase() ?? '');
 }

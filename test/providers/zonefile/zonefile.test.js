@@ -17,7 +17,7 @@ import { pass } from '../../support/in-process.js';
 import { HOME, OLD } from '../../support/records.js';
 import { scratchFile } from '../../support/scratch.js';
 import { sync } from '../../support/sync.js';
-import { hasBind, runTool } from '../../support/tools.js';
+import { hasBind, QUICK, runTool } from '../../support/tools.js';
 
 const HEAD =
   '$ORIGIN example.com.\n$TTL 1h30m\n@ IN SOA ns.example.net. admin ( 7 ; serial\n 1h 1h 1w 1h )\n  NS ns.example.net.\n';
@@ -33,6 +33,8 @@ async function edit(content, inputs) {
 
 describe('edits', () => {
   const NO_TTL = '$ORIGIN example.com.\n@ 600 SOA ns.example.net. admin 7 1h 1h 1w 1h\n NS ns.example.net.\n';
+  const named = (serial, extra) =>
+    `$ORIGIN example.com.\n$TTL 1h\n@ SOA ns hostmaster ${serial} 1 1 1 1\n NS ns.example.net.\n HTTPS 1 a alpn=h2\n RP mx txt\napp AAAA 2001:db8::1\n${extra}`;
   const dump = (serial, extra) =>
     `$ORIGIN .\n$TTL 1D\nexample.com IN SOA ns.example.net. admin.example.com. ${serial} 1 1 1 1\n\tNS ns.example.net.\n$ORIGIN example.com.\napp AAAA 2001:db8::1\n${extra}`;
 
@@ -68,6 +70,7 @@ describe('edits', () => {
     ]
       .map(([title, before, after]) => [title, HEAD + before, RAISED + after])
       .concat([
+        ['names that spell a type', named(7, ''), named(8, added('app'))],
         ['a dump by named', dump(7, ''), dump(8, added('app'))],
         [
           'TTLs that are inherited from the line before',
@@ -129,7 +132,7 @@ test.for([
 
 const MIB = 2 ** 20;
 
-test.for([
+test.skipIf(QUICK).for([
   ['over 32 MiB', () => '; a\n'.repeat(8 * MIB), /larger than the limit of 32 MiB/],
   ['two million records', () => 'a A 192.0.2.1\n'.repeat(2 * MIB), /too large for the memory/],
   ['records of many strings', () => `a TXT ${'a '.repeat(30_000)}\n`.repeat(500), /too large for the memory/],
