@@ -21,6 +21,8 @@ export default defineConfig(({ mode }) => {
       globalSetup: 'test/support/global-setup.js',
       setupFiles: 'test/support/setup.js',
       server: { deps: { inline: [PARSER] } },
+      // Loading the source anew for each file would take a third of the quick tests' time. setup.js tidies up instead.
+      isolate: !quick,
       // Most of a test's time is spent waiting for a process, so no core needs to be kept free.
       maxWorkers: '100%',
       // Generous, so that a slow machine fails no test. Speed is measured in bench/.

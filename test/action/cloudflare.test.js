@@ -4,6 +4,7 @@ import { reasonFor } from '../support/bundle.js';
 import { a, aaaa, claim, HOME, hosts, kept, OLD, sorted } from '../support/records.js';
 import { started } from '../support/scratch.js';
 import { cloudflareWith, sync } from '../support/sync.js';
+import { QUICK } from '../support/tools.js';
 
 const APP = 'app.example.com';
 
@@ -23,7 +24,7 @@ describe('requests', () => {
     expect(api.lines()).toEqual(sorted(hosts(100).map((name) => kept(name, OLD))));
   });
 
-  test('three zones, one of 12,000 records, are created, updated and deleted in', async () => {
+  test.skipIf(QUICK)('three zones, one of 12,000 records, are created, updated and deleted in', async () => {
     const zones = {};
     const expected = [];
     for (const [zone, size] of [

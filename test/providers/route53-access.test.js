@@ -8,6 +8,7 @@ import { dnsEndpoint, manifest } from '../support/manifests.js';
 import { a, aaaa, claim, hosts, kept, OLD, sorted } from '../support/records.js';
 import { scratch, scratchFile, started } from '../support/scratch.js';
 import { EXTERNAL_DNS, sync } from '../support/sync.js';
+import { QUICK } from '../support/tools.js';
 
 const [APP, NEW, GONE, LAB] = ['app', 'new', 'gone', 'lab'].map((label) => `${label}.example.com`);
 const route53 = (...lines) => started(new Route53StandIn({ 'example.com': lines.flat() }));
@@ -123,7 +124,7 @@ aws_secret_access_key = secret
   expect([run.errors, api.lines()]).toEqual([[], sorted(kept(APP))]);
 });
 
-test('30 zones are read without one throttled request', async () => {
+test.skipIf(QUICK)('30 zones are read without one throttled request', async () => {
   const zones = hosts(30, 'example').map((zone, n) => [zone, n < 4 ? kept(zone, OLD) : kept(zone)]);
   const api = await started(new Route53StandIn(Object.fromEntries(zones)));
   api.perSecond = 5;

@@ -6,12 +6,13 @@ import { ingress, manifest } from '../support/manifests.js';
 import { a, aaaa, claim, hosts, kept, OLD, sorted } from '../support/records.js';
 import { scratchFile, started } from '../support/scratch.js';
 import { EXTERNAL_DNS, sync } from '../support/sync.js';
+import { QUICK } from '../support/tools.js';
 
 const APP = 'app.example.com';
 const route53 = (lines = []) => started(new Route53StandIn({ 'example.com': lines }));
 const values = (Value) => ({ TTL: '60', ResourceRecords: { ResourceRecord: [{ Value }] } });
 
-test('pages through zones and records, and keeps within the batch limits', async () => {
+test.skipIf(QUICK)('pages through zones and records, and keeps within the batch limits', async () => {
   const names = hosts(700);
   const api = await route53(names.map((name) => aaaa(name)));
   for (const zone of hosts(4, 'example')) api.addZone(zone, [aaaa(`*.${zone}`)]);

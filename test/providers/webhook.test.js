@@ -6,6 +6,7 @@ import { CONFIG_MAP, dnsEndpoint, ingress, manifest } from '../support/manifests
 import { a, aaaa, claim, HOME, hosts, kept, OLD, sorted } from '../support/records.js';
 import { started } from '../support/scratch.js';
 import { EXTERNAL_DNS, sync } from '../support/sync.js';
+import { QUICK } from '../support/tools.js';
 
 const APP = 'app.example.com';
 const webhook = (...lines) => started(new WebhookStandIn({ 'example.com': lines.flat(2) }));
@@ -145,7 +146,7 @@ test('a set identifier and its policy are passed on, and other sets at the name 
 
 const MIB = 2 ** 20;
 
-test.for([
+test.skipIf(QUICK).for([
   ['a filter of over 1 MiB', '/', () => `{"include":[${'"a",'.repeat(5 * MIB)}"a"]}`, /limit of 1 MiB/],
   ['a listing of over 128 MiB', '/records', () => `[${'{},'.repeat(43 * MIB)}{}]`, /limit of 128 MiB/],
   ['a listing of brackets', '/records', () => '['.repeat(20 * MIB), /limit of 200 levels/],

@@ -4,6 +4,7 @@ import { redactor } from '../../src/report/redact.ts';
 import { renderSummary } from '../../src/report/summary.ts';
 import { HOSTILE, MEANS_SOMETHING, render } from '../support/gfm.js';
 import { HOME, hosts } from '../support/records.js';
+import { casesOf } from '../support/tools.js';
 
 const entry = (fields) => ({
   name: 'example.com',
@@ -53,7 +54,7 @@ test('any text stays text, in its own cell', () => {
       ]);
       expect(liveText).not.toMatch(MEANS_SOMETHING);
     }),
-    { numRuns: 1000 },
+    { numRuns: casesOf(1000) },
   );
 });
 

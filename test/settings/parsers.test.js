@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Fault } from '../../src/base/fault.ts';
 import { parseSelector } from '../../src/desired/kubernetes/subject/selector.ts';
+import { casesOf } from '../support/tools.js';
 
 const pick = fc.constantFrom;
 
@@ -16,7 +17,7 @@ function survives(parse, pieces, checkFault = () => {}) {
         checkFault(error.message);
       }
     }),
-    { numRuns: 5000 },
+    { numRuns: casesOf(5000) },
   );
 }
 

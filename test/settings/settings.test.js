@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { faultsIn, settingsFor } from '../support/in-process.js';
 import { HOME, OLD } from '../support/records.js';
 import { TABLE } from '../support/table.js';
+import { casesOf } from '../support/tools.js';
 
 test.for([
   [{ policy: ' Upsert-Only\r\n' }, { policy: 'upsert' }],
@@ -75,6 +76,6 @@ test('any text in any setting is taken, or gets a fault that names a setting', (
       for (const fault of faultsIn({ [name]: pieces.join('') }))
         expect(TABLE).toHaveProperty([fault.split(':')[0]]);
     }),
-    { numRuns: 5000 },
+    { numRuns: casesOf(5000) },
   );
 });

@@ -5,6 +5,7 @@ import { ResolverStandIn } from '../../stand-ins/resolver.js';
 import { a, HOME, kept, OLD, sorted } from '../../support/records.js';
 import { started } from '../../support/scratch.js';
 import { cloudflareWith } from '../../support/sync.js';
+import { QUICK } from '../../support/tools.js';
 import { PASSWORD } from '../client.js';
 import { APP, eventually, holdNextReading, makeStale, startLoop } from '../running.js';
 
@@ -150,7 +151,7 @@ test('calls that arrive during a pass share the next one', async () => {
   expect(api.requests).toHaveLength(2 + 3);
 });
 
-test('a dynamic DNS name that lags behind the call is asked again', async () => {
+test.skipIf(QUICK)('a dynamic DNS name that lags behind the call is asked again', async () => {
   const api = await cloudflareWith(kept(APP, OLD));
   const resolver = await started(new ResolverStandIn([a('router.example.net', OLD)]));
   const flags = ['--ipv4-hostname', 'router.example.net', '--ipv4-hostname-dns-servers', resolver.address];

@@ -6,6 +6,7 @@ import { TOKEN } from '../../stand-ins/cloudflare.js';
 import { runCli } from '../../support/bundle.js';
 import { HOME, kept, OLD } from '../../support/records.js';
 import { cloudflareWith } from '../../support/sync.js';
+import { QUICK } from '../../support/tools.js';
 import { call, freePort, PASSWORD } from '../client.js';
 import { APP, eventually, makeStale, startLoop } from '../running.js';
 
@@ -54,7 +55,7 @@ test('huge and malformed requests are refused, and the server goes on', async ()
   });
 });
 
-test('slow clients are cut off, and keep out neither a probe nor a call', async () => {
+test.skipIf(QUICK)('slow clients are cut off, and keep out neither a probe nor a call', async () => {
   const api = await cloudflareWith(kept(APP));
   const loop = await startLoop(api);
   const clients = [];

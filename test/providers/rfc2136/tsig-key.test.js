@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Fault } from '../../../src/base/fault.ts';
 import { parseTsigSecret } from '../../../src/providers/rfc2136/tsig-key.ts';
+import { casesOf } from '../../support/tools.js';
 
 const pick = fc.constantFrom;
 const block = (name, algorithm) => `key ${name} { algorithm ${algorithm}; secret "c2VjcmV0"; };`;
@@ -55,6 +56,6 @@ test('fuzzed, no message repeats the secret', () => {
         expect(error.message).not.toContain('c2VjcmV0');
       }
     }),
-    { numRuns: 5000 },
+    { numRuns: casesOf(5000) },
   );
 });

@@ -6,7 +6,7 @@ import { parseZone } from '../../../src/providers/zonefile/parse.ts';
 import { pass } from '../../support/in-process.js';
 import { linesOfDump, OLD } from '../../support/records.js';
 import { scratchFile } from '../../support/scratch.js';
-import { hasBind, runTool } from '../../support/tools.js';
+import { casesOf, hasBind, runTool } from '../../support/tools.js';
 
 const pick = fc.constantFrom;
 const SOA = '$ORIGIN example.com.\n@ 900 SOA ns.invalid. admin 1 1 1 1 1\n NS ns.invalid.\nfirst TXT x\n';
@@ -47,7 +47,7 @@ test('any text is read, or refused with a line', () => {
       return error instanceof LineError && error.line > 0;
     }
   };
-  expect(fc.check(fc.property(text, check), { numRuns: 5000 })).toMatchObject({ failed: false });
+  expect(fc.check(fc.property(text, check), { numRuns: casesOf(5000) })).toMatchObject({ failed: false });
 });
 
 test('an edit leaves every other record as it was, TTL included, and a second run edits nothing', async () => {
@@ -80,6 +80,6 @@ test.skipIf(!hasBind)('records are read as BIND reads them', () => {
         new Set(lines.map((found) => found.replace(/^\S+/, (name) => name.toLowerCase())));
       expect(fold(parseZone(text).records.slice(2).map(asLine))).toEqual(fold(theirs));
     }),
-    { numRuns: 100 },
+    { numRuns: casesOf(100) },
   );
 });
