@@ -229,6 +229,22 @@ describe('a Challenge', () => {
     });
   });
 
+  test('keeps a status and a finalizer that it got during the pass', async () => {
+    const done = { ...challenge('web/done', 'example.com', 'two'), status: { state: 'valid' } };
+    done.metadata.finalizers = [FINALIZER];
+    const { api, cluster, sync } = await homeWith([proof, done]);
+    api.disturb(isWrite, () => {
+      cluster.patch(proof, { status: { processing: true } });
+      cluster.patch(done, { metadata: { finalizers: [FINALIZER, 'example.com/late'] } });
+    });
+    expect((await sync()).warnings).toEqual([]);
+    await sync();
+    expect([cluster.get(proof).status, cluster.get(done).metadata.finalizers]).toEqual([
+      { processing: true, presented: true },
+      ['example.com/late'],
+    ]);
+  });
+
   test('that is deleted early is let go, and then its value is', async () => {
     const { cluster, sync, records } = await homeWith([proof]);
     cluster.patch(proof, { metadata: { finalizers: [FINALIZER] } });

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { HttpStandIn } from './http-server.js';
 import { BUILT_IN, isKindOf, kindFor, kubeconfigOf, namespace, pathOf } from './kube-kinds.js';
 
@@ -15,7 +16,7 @@ const failure = (code, message) => ({
 const NO_SUCH_PATH = { status: 404, body: '404 page not found\n' };
 
 /**
- * A Kubernetes API server in memory: discovery, lists in pages, watches, merge patches and Events. A test changes it
+ * A Kubernetes API server in memory: discovery, lists in pages, watches, JSON patches and Events. A test changes it
  * with the same methods as a `KubeApiserver`, and here they take effect at once.
  */
 export class ClusterStandIn extends HttpStandIn {
@@ -225,12 +226,17 @@ export class ClusterStandIn extends HttpStandIn {
   }
 
   /** A status is taken only through its subresource, and nothing else is taken there. */
-  #takePatch(object, { status, ...rest }, part) {
-    const { uid, resourceVersion } = { ...object.metadata, ...rest.metadata };
-    if (resourceVersion !== object.metadata.resourceVersion)
-      return failure(409, 'the object has been modified');
-    if (uid !== object.metadata.uid) return failure(422, 'metadata.uid: field is immutable');
-    this.patch(object, part ? { status } : rest);
+  #takePatch(object, operations, part) {
+    const next = structuredClone(object);
+    for (const { op, path, value } of operations) {
+      const keys = path.split('/').slice(1);
+      const last = keys.pop();
+      const parent = keys.reduce((inner, key) => inner?.[key], next);
+      if (!parent || (op === 'test' && !isDeepStrictEqual(parent[last] ?? null, value)))
+        return failure(422, 'the server rejected our request due to an error in our request');
+      if (op !== 'test') parent[last] = value;
+    }
+    this.patch(object, part ? { status: next.status } : { ...next, status: undefined });
     return { body: this.get(object) ?? object };
   }
 

@@ -1,7 +1,7 @@
 import { fields, list, text } from '../../manifests/fields.ts';
 import type { ObjectOutcome } from '../../manifests/reading.ts';
 import type { LiveObject } from '../api/object.ts';
-import { isInPlace, type Patch, type Patcher } from './patcher.ts';
+import { isInPlace, type Patch, type Patcher, setFinalizers, setStatus } from './patcher.ts';
 
 const SOLVER_GROUP = 'nat-dns-sync';
 const FINALIZERS = ['acme.cert-manager.io/finalizer', 'finalizer.acme.cert-manager.io'];
@@ -28,13 +28,13 @@ export const challenge: Patcher = {
   consequence: 'cert-manager is kept waiting',
   awaits(object) {
     const ours = read(object);
-    return Boolean(ours && (ours.isFinished ? release(ours).length > 0 : !ours.isPresented));
+    return Boolean(ours && (ours.isFinished ? release(object, ours).length > 0 : !ours.isPresented));
   },
   patchesFor(object, outcome) {
     const ours = read(object);
-    if (ours?.isFinished) return release(ours);
+    if (ours?.isFinished) return release(object, ours);
     const isDue = ours && !ours.isPresented && isPublished(ours.key, outcome);
-    return isDue ? [{ status: { presented: true } }] : [];
+    return isDue ? [setStatus(object, 'presented', true)] : [];
   },
 };
 
@@ -58,10 +58,13 @@ function isPublished(key: string, outcome: ObjectOutcome | undefined): boolean {
  * cert-manager would wait for ever for the webhook to clean up, and start no other Challenge for that name. Before
  * 1.20 it waits while the Challenge is presented, and since then while it has the finalizer.
  */
-function release({ isPresented, finalizers }: { isPresented: boolean; finalizers: string[] }): Patch[] {
+function release(
+  object: LiveObject,
+  { isPresented, finalizers }: { isPresented: boolean; finalizers: string[] },
+): Patch[] {
   const others = finalizers.filter((finalizer) => !FINALIZERS.includes(finalizer));
   return [
-    ...(isPresented ? [{ status: { presented: false } }] : []),
-    ...(others.length < finalizers.length ? [{ metadata: { finalizers: others } }] : []),
+    ...(isPresented ? [setStatus(object, 'presented', false)] : []),
+    ...(others.length < finalizers.length ? [setFinalizers(finalizers, others)] : []),
   ];
 }

@@ -1,7 +1,7 @@
 import { fields, text } from '../../manifests/fields.ts';
 import type { RecordOutcome } from '../../manifests/reading.ts';
 import type { LiveObject } from '../api/object.ts';
-import { isInPlace, type Patcher } from './patcher.ts';
+import { isInPlace, type Patcher, setStatus } from './patcher.ts';
 
 const Generations = fields({
   metadata: fields({ generation: text }),
@@ -20,7 +20,7 @@ export const dnsEndpoint: Patcher = {
     // One without records may be for another instance.
     if (!observedGeneration || !outcome || outcome.error || outcome.records.length === 0) return [];
     const isRight = outcome.records.every((record) => isInPlace(record) || isLeftBehind(record));
-    return isRight ? [{ status: { observedGeneration } }] : [];
+    return isRight ? [setStatus(object, 'observedGeneration', observedGeneration)] : [];
   },
 };
 

@@ -85,15 +85,15 @@ async function sendAll(writes: readonly Write[]): Promise<string[]> {
 
 async function sendPatches(client: Client, object: LiveObject, patches: readonly Patch[], runtime: Runtime) {
   const { resource, namespace, name, uid } = object;
-  for (const patch of patches) {
-    const part = 'status' in patch ? '/status' : '';
+  // Another object may have taken the name. A merge patch cannot rule that out: for a status, its uid is ignored.
+  const isSameObject = { op: 'test', path: '/metadata/uid', value: uid };
+  for (const { part, operations } of patches) {
     const path = `${pathOf(resource, namespace)}/${encodeURIComponent(name)}${part}`;
-    // With the uid, the server refuses the patch if another object has taken the name since we read it.
-    const metadata = { uid, ...('metadata' in patch && patch.metadata) };
     try {
-      await client.write('PATCH', path, { ...patch, metadata }, runtime);
+      await client.write('PATCH', path, [isSameObject, ...operations], runtime);
     } catch (error) {
-      if (isRefused(error, 404, 409) || (isRefused(error, 422) && error.message.includes('metadata.uid')))
+      // The object is gone, or has changed, which the next pass sees. A test that fails gives 422, with no cause.
+      if (isRefused(error, 404, 409) || (isRefused(error, 422) && !error.message.includes('is invalid')))
         return;
       throw withRule(error, { group: resource.group, resource: resource.plural + part, verbs: ['patch'] });
     }

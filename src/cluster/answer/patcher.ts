@@ -1,8 +1,11 @@
 import type { ObjectOutcome, RecordOutcome } from '../../manifests/reading.ts';
 import type { LiveObject } from '../api/object.ts';
 
-/** A merge patch. The server takes a status only by itself. */
-export type Patch = { status: object } | { metadata: object };
+/** A JSON patch (RFC 6902). The server takes a status only by itself, at its own path. */
+export interface Patch {
+  part: '' | '/status';
+  operations: { op: 'test' | 'add'; path: string; value: unknown }[];
+}
 
 /** A kind whose objects are told in their own fields what became of them. */
 export interface Patcher {
@@ -20,4 +23,26 @@ export interface Patcher {
 
 export function isInPlace({ result }: RecordOutcome): boolean {
   return result === 'created' || result === 'updated' || result === 'right';
+}
+
+/** Sets one field of the status, and never replaces a status that someone has written since we read the object. */
+export function setStatus({ body }: LiveObject, field: string, value: unknown): Patch {
+  const operations: Patch['operations'] = body.status
+    ? [{ op: 'add', path: `/status/${field}`, value }]
+    : [
+        { op: 'test', path: '/status', value: null },
+        { op: 'add', path: '/status', value: { [field]: value } },
+      ];
+  return { part: '/status', operations };
+}
+
+export function setFinalizers(before: readonly string[], after: readonly string[]): Patch {
+  const path = '/metadata/finalizers';
+  return {
+    part: '',
+    operations: [
+      { op: 'test', path, value: before },
+      { op: 'add', path, value: after },
+    ],
+  };
 }

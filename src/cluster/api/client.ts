@@ -16,7 +16,7 @@ const WRITE_SECONDS = 10;
 /** Tokens rotate on disk. client-go reads them as often. */
 const READ_AGAIN_MS = 60_000;
 
-const BODY_TYPES = { POST: 'application/json', PATCH: 'application/merge-patch+json' };
+const BODY_TYPES = { POST: 'application/json', PATCH: 'application/json-patch+json' };
 
 /**
  * Requests to one API server.
