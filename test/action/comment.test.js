@@ -6,6 +6,7 @@ import { HOSTILE, MEANS_SOMETHING, render } from '../support/gfm.js';
 import { aaaa, HOME, hosts, kept, OLD } from '../support/records.js';
 import { scratchFile, started } from '../support/scratch.js';
 import { cloudflareWith, sync } from '../support/sync.js';
+import { QUICK } from '../support/tools.js';
 
 const HEAD = '0123456789abcdef0123456789abcdef01234567';
 const eventFile = (event) => scratchFile('event.json', JSON.stringify(event));
@@ -69,7 +70,7 @@ test('a stored marker of version 1 is recognised', async () => {
   expect(bodies()).toEqual([expect.stringContaining('1 to update')]);
 });
 
-test('each workflow, job, step, leg and scope has its own comment', async () => {
+test.skipIf(QUICK)('each workflow, job, step, leg and scope has its own comment', async () => {
   const jobs = [
     [{}, {}],
     [{}, { GITHUB_WORKFLOW: 'Other' }],
@@ -97,13 +98,16 @@ test("ours is found among hundreds, and nobody else's is edited", async () => {
   expect(bodies()).toEqual([...others, expect.stringContaining('Nothing to change')]);
 });
 
-test('a lost reply adds no second comment, and twins from a race are both kept right', async () => {
-  github.disturb(isWrite, loseReply);
-  await run();
-  github.addComment(BOT, bodies()[0]);
-  await run(NO_CHANGE);
-  expect(bodies()).toEqual(Array(2).fill(expect.stringContaining('Nothing to change')));
-});
+test.skipIf(QUICK)(
+  'a lost reply adds no second comment, and twins from a race are both kept right',
+  async () => {
+    github.disturb(isWrite, loseReply);
+    await run();
+    github.addComment(BOT, bodies()[0]);
+    await run(NO_CHANGE);
+    expect(bodies()).toEqual(Array(2).fill(expect.stringContaining('Nothing to change')));
+  },
+);
 
 test('an earlier run that ends late does not put its plan back', async () => {
   await run({}, push(2));
@@ -183,7 +187,7 @@ test("others' words stay text, and secrets and masked addresses stay out", async
   expect(body).not.toMatch(new RegExp(`203\\.0\\.113|198\\.51\\.100|${TOKEN}`));
 });
 
-test('a plan that is too long is cut between rows, and says so', async () => {
+test.skipIf(QUICK)('a plan that is too long is cut between rows, and says so', async () => {
   for (const name of hosts(1500)) api.zone.add(aaaa(name));
   expect((await run()).warnings).toEqual([]);
   const [body] = bodies();

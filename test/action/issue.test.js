@@ -11,7 +11,7 @@ import { HOME, hosts, kept, OLD } from '../support/records.js';
 import { syncAsReleased } from '../support/released.js';
 import { started } from '../support/scratch.js';
 import { cloudflareWith, sync } from '../support/sync.js';
-import { has } from '../support/tools.js';
+import { has, QUICK } from '../support/tools.js';
 
 const BAD_TOKEN = { token: 'expired-token' };
 const CLOUD_SCOPES = [
@@ -95,22 +95,25 @@ test('a failure finds our issue behind pages of newer ones', async () => {
   expect(github.issues.length).toBe(251);
 });
 
-test('jobs with different tenants or scopes keep separate issues', async () => {
+test.skipIf(QUICK)('jobs with different tenants or scopes keep separate issues', async () => {
   for (const job of [{}, { 'registry-tenant': 'office' }, { 'domain-filter': 'example.com' }])
     await run({ ...job, ...BAD_TOKEN });
   await run({ 'domain-filter': 'Example.com.' });
   expect(github.issues.map(({ state }) => state)).toEqual(['open', 'open', 'closed']);
 });
 
-test('the commit that mends a mistyped filter closes its issue, and a sibling job does not', async () => {
-  await run({ 'domain-filter': 'exmaple.com' });
-  await run({ 'domain-filter': 'lab.example.com' });
-  expect(github.open.length).toBe(1);
-  await run({ 'domain-filter': 'example.com' }, { GITHUB_SHA: 'second' });
-  expect(github.open.length).toBe(0);
-});
+test.skipIf(QUICK)(
+  'the commit that mends a mistyped filter closes its issue, and a sibling job does not',
+  async () => {
+    await run({ 'domain-filter': 'exmaple.com' });
+    await run({ 'domain-filter': 'lab.example.com' });
+    expect(github.open.length).toBe(1);
+    await run({ 'domain-filter': 'example.com' }, { GITHUB_SHA: 'second' });
+    expect(github.open.length).toBe(0);
+  },
+);
 
-test.for([
+test.skipIf(QUICK).for([
   ['bad settings', { 'domain-filter': 'exmaple.com' }, { 'domain-filter': 'example.com' }],
   ["its sibling's scope", BAD_TOKEN, {}],
 ])(
@@ -126,7 +129,7 @@ test.for([
   },
 );
 
-test('a leg that has moved in the matrix closes its issue after a day', async () => {
+test.skipIf(QUICK)('a leg that has moved in the matrix closes its issue after a day', async () => {
   await run({ 'job-index': '1', ...BAD_TOKEN });
   github.issues[0].updated_at = new Date(Date.now() - 25 * 3_600_000).toISOString();
   await run({ 'job-index': '0', 'domain-filter': 'example.com' });
@@ -147,7 +150,7 @@ test.for(STORED)('an issue of release 1.0.0 is updated in place: $about', async 
   expect(issue.body.split(' cause=')[0]).toBe(body.split(' cause=')[0]);
 });
 
-test('issues of release 1.0.0 are closed by their own jobs', async () => {
+test.skipIf(QUICK)('issues of release 1.0.0 are closed by their own jobs', async () => {
   const [plain, spelledOut, tenant, badSettings] = STORED.map(({ body }) => github.add(BOT, { body }));
   const closed = () => github.issues.filter(({ state }) => state === 'closed');
   await run({ 'job-index': '0' }, STEP);
@@ -234,7 +237,7 @@ test('trouble with GitHub does not fail a good run', async () => {
   });
 });
 
-test('a lost reply opens no second issue', async () => {
+test.skipIf(QUICK)('a lost reply opens no second issue', async () => {
   github.disturb(isWrite, loseReply);
   await run(BAD_TOKEN);
   await run(BAD_TOKEN);
@@ -269,7 +272,7 @@ test("a provider's words stay text in the issue and the summary, with addresses 
   }
 });
 
-test('a thousand failures fit in the issue', async () => {
+test.skipIf(QUICK)('a thousand failures fit in the issue', async () => {
   for (const line of hosts(1000).flatMap((name) => kept(name, OLD))) api.zone.add(line);
   api.permissions.write = false;
   await run();

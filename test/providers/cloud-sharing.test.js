@@ -2,9 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { isWrite } from '../stand-ins/http-server.js';
 import { Route53StandIn } from '../stand-ins/route53.js';
 import { ingress, manifest } from '../support/manifests.js';
+import { quickSync } from '../support/quick-sync.js';
 import { a, valuesAt } from '../support/records.js';
 import { started } from '../support/scratch.js';
-import { cloudflareWith, sync } from '../support/sync.js';
+import { cloudflareWith } from '../support/sync.js';
 
 /** What Cloudflare and Route 53, which have no conditions, do to keep shared and adopted sets whole. */
 
@@ -18,7 +19,7 @@ const addresses = (api) => valuesAt(api.lines(), WWW);
 async function run(api, id, address, more) {
   const owner = more?.registry ? { 'txt-owner-id': id } : { 'registry-tenant': id };
   const inputs = { ...owner, share: 'true', names: WWW, 'ipv4-fixed-address': address, ...more };
-  expect((await sync(api, inputs)).errors).toEqual([]);
+  expect((await quickSync(api, inputs)).errors).toEqual([]);
 }
 
 /** Lets the second run land between the reading of the first and its write. */

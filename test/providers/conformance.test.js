@@ -3,9 +3,9 @@ import { BACKENDS } from '../support/backends.js';
 import { reasonFor } from '../support/bundle.js';
 import { pass } from '../support/in-process.js';
 import { CONFIG_MAP, dnsEndpoint, ingress, manifest } from '../support/manifests.js';
+import { quickSync } from '../support/quick-sync.js';
 import { a, aaaa, claim, externalClaim, HOME, kept, OLD, sorted, valuesAt } from '../support/records.js';
 import { EXTERNAL_DNS, sync } from '../support/sync.js';
-import { QUICK } from '../support/tools.js';
 import { objectClaim } from './claims.js';
 
 const SAME = undefined;
@@ -46,9 +46,9 @@ describe.for(BACKENDS)('$name', ({ provider, start, skip, refusesWholeZones }) =
     expect([errors, acts, backend.version()]).toEqual([[], [], version]);
   }
 
-  /** A run of the bundle leaves these lines, and a second pass writes nothing. Gives the first run. */
+  /** A run leaves these lines, and a second pass writes nothing. Gives the first run. */
   async function runsTo(backend, inputs, ...expected) {
-    const run = await sync(backend, inputs);
+    const run = await quickSync(backend, inputs);
     expect([run.errors, backend.lines()]).toEqual([[], sorted(expected)]);
     await staysIdle(backend, inputs);
     return run;
@@ -60,12 +60,6 @@ describe.for(BACKENDS)('$name', ({ provider, start, skip, refusesWholeZones }) =
     expect([errors, entries.filter(({ outcome }) => outcome === 'failed')]).toEqual([[], []]);
     await staysIdle(backend, inputs);
     return backend.lines();
-  }
-
-  /** For a case that looks only at the lines. Starting the bundle is most of its time, so that is left to test:all. */
-  async function converges(backend, inputs, ...expected) {
-    if (QUICK) expect(await settle(backend, inputs)).toEqual(sorted(expected));
-    else await runsTo(backend, inputs, ...expected);
   }
 
   check.for(['create-only', 'upsert', 'sync'].map((policy, index) => [policy, index + 1]))(
@@ -100,7 +94,7 @@ describe.for(BACKENDS)('$name', ({ provider, start, skip, refusesWholeZones }) =
   check('keeps a wildcard, the apex and a Unicode name', async () => {
     const names = [at('*'), 'example.com', at('xn--bcher-kva')];
     const backend = await start({ 'example.com': [...names, at('xn--kse-qla')].map((name) => aaaa(name)) });
-    await converges(
+    await runsTo(
       backend,
       { 'exclude-domains': 'KÄSE.example.com.' },
       names.map((name) => kept(name)),
@@ -144,7 +138,7 @@ describe.for(BACKENDS)('$name', ({ provider, start, skip, refusesWholeZones }) =
       ...foreign(at('in')),
       ...foreign(at('out')),
     ];
-    await converges(
+    await runsTo(
       await start({ 'example.com': lines }),
       {},
       kept(at('in')),
@@ -156,7 +150,7 @@ describe.for(BACKENDS)('$name', ({ provider, start, skip, refusesWholeZones }) =
   check('publishes several addresses, and sets a TTL', async () => {
     const backend = await start({ 'example.com': kept(at('app')) });
     const both = [...kept(at('app')), a(at('app'), OLD)];
-    await converges(backend, { 'ipv4-fixed-address': `${HOME}, ${OLD}` }, both);
+    await runsTo(backend, { 'ipv4-fixed-address': `${HOME}, ${OLD}` }, both);
     const run = await runsTo(backend, { 'ipv4-fixed-address': `${OLD}, ${HOME}`, 'record-ttl': '2m' }, both);
     expect(run.plan.entries).toMatchObject([
       { action: 'update', reason: 'the TTL differs', ttl: { after: 120 } },
@@ -181,14 +175,14 @@ describe.for(BACKENDS)('$name', ({ provider, start, skip, refusesWholeZones }) =
         objectClaim(`${type.toLowerCase()}-${name}`, 'crd/dns/all', type.startsWith('A') && 'no'),
       );
       const resources = manifest(dnsEndpoint('dns/all', ...endpoints));
-      await converges(
+      await runsTo(
         backend,
         { ...inputs, resources },
         endpoints.map((endpoint) => endpoint.join(' ')),
         claims,
       );
     }
-    await converges(backend, { ...inputs, resources: manifest(CONFIG_MAP) });
+    await runsTo(backend, { ...inputs, resources: manifest(CONFIG_MAP) });
   });
 
   check('turns an A into a CNAME and back, each in one run', async () => {
@@ -200,7 +194,7 @@ describe.for(BACKENDS)('$name', ({ provider, start, skip, refusesWholeZones }) =
     ]) {
       const resources = manifest(ingress('web/app', at('app'), { targets: [target] }));
       const ownership = objectClaim(at(`${type.toLowerCase()}-app`), 'ingress/web/app', type === 'A' && 'no');
-      await converges(backend, { ...EXTERNAL_DNS, resources }, `${at('app')} ${type} ${target}`, ownership);
+      await runsTo(backend, { ...EXTERNAL_DNS, resources }, `${at('app')} ${type} ${target}`, ownership);
     }
   });
 
@@ -208,7 +202,7 @@ describe.for(BACKENDS)('$name', ({ provider, start, skip, refusesWholeZones }) =
     const backend = await start({ 'example.com': kept(at('old')), 'lab.example.com': [] });
     const spf = `${at('old')} TXT v=spf1 -all`;
     backend.edit({ add: [aaaa(at('new.lab')), spf, spf], remove: [aaaa(at('old')), aaaa(at('never'))] });
-    await converges(backend, {}, kept(at('new.lab')), spf);
+    await runsTo(backend, {}, kept(at('new.lab')), spf);
     backend.edit({ remove: [a(at('new.lab')), claim(at('new.lab')), spf] });
     expect(backend.lines()).toEqual([aaaa(at('new.lab'))]);
   });
@@ -328,7 +322,7 @@ describe.for(BACKENDS)('$name', ({ provider, start, skip, refusesWholeZones }) =
       'example.org': [aaaa('app.example.org')],
     };
     const backend = await start(zones, at('bad'));
-    const run = await sync(backend);
+    const run = await quickSync(backend);
     expect(run.code).toBe(1);
     expect(run.errors[0]).toMatch(/^bad\.example\.com A: create failed: /);
     const sibling = refusesWholeZones ? aaaa(at('good')) : kept(at('good'));

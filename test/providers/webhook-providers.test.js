@@ -3,6 +3,7 @@ import { AdGuard, Hetzner, MikroTik, UniFi } from '../stand-ins/webhook-provider
 import { reasonFor } from '../support/bundle.js';
 import { pass } from '../support/in-process.js';
 import { CONFIG_MAP, dnsEndpoint, manifest } from '../support/manifests.js';
+import { quickSync } from '../support/quick-sync.js';
 import { a, aaaa, claim, externalClaim, HOME, kept, OLD, sorted } from '../support/records.js';
 import { started } from '../support/scratch.js';
 import { EXTERNAL_DNS, sync } from '../support/sync.js';
@@ -25,9 +26,9 @@ const targetsOf = (api, name) =>
 
 /** A run succeeds and leaves these lines, and a second one writes nothing. */
 async function settles(api, inputs, ...lines) {
-  expect([(await sync(api, inputs)).errors, api.lines()]).toEqual([[], sorted(lines)]);
+  expect([(await quickSync(api, inputs)).errors, api.lines()]).toEqual([[], sorted(lines)]);
   const writes = api.writes.length;
-  expect([(await sync(api, inputs)).errors, api.writes.length]).toEqual([[], writes]);
+  expect([(await quickSync(api, inputs)).errors, api.writes.length]).toEqual([[], writes]);
 }
 
 describe.for([MikroTik, AdGuard, UniFi, Hetzner].map((Provider) => [Provider.name, Provider]))(
@@ -186,7 +187,7 @@ describe('Hetzner', () => {
     for (const n of [1, 2]) {
       const [text, service] = [`"v=DKIM1; " "p=${n}"`, `${n} 5 5060 sip.example.net.`];
       const inputs = declaring([APP, 'TXT', text], [APP, 'SRV', service]);
-      expect((await sync(api, inputs)).errors).toEqual([]);
+      expect((await quickSync(api, inputs)).errors).toEqual([]);
       expect(targetsOf(api, APP).sort()).toEqual([text, service]);
       expect((await sync(api, inputs)).outputs.changed).toBe('false');
     }
