@@ -5,7 +5,7 @@ import { faultsIn } from '../../support/in-process.js';
 import { a, aaaa, HOME, OLD, valuesAt } from '../../support/records.js';
 import { scratch, started } from '../../support/scratch.js';
 import { sync as runAction } from '../../support/sync.js';
-import { has, makeCertificate } from '../../support/tools.js';
+import { has, makeCertificate, QUICK } from '../../support/tools.js';
 import { home, router, zoneWith } from './home.js';
 
 const own = (names) => ({ labels: { 'nat-dns-sync.names': names } });
@@ -247,7 +247,7 @@ describe('the connection', () => {
     expect((await sync()).names).toEqual(['app']);
   });
 
-  test('an engine that hangs leaves time for the listed names', async () => {
+  test.skipIf(QUICK)('an engine that hangs leaves time for the listed names', async () => {
     const { engine, sync } = await home();
     engine.intercept = () => new Promise(() => {});
     expect(await sync({ names: 'home.example.com', 'run-timeout': '4' })).toMatchObject({
