@@ -3,8 +3,8 @@ import { dirname, join } from 'node:path';
 import { stringify } from 'yaml';
 import { gateway, httpRoute, object, variable } from '../test/support/manifests.js';
 import { HOME, zoneText } from '../test/support/records.js';
-import { TOOL_ENV } from '../test/support/tools.js';
-import { folder, medians, timeAction, timeProcess } from './measure.js';
+import { has, TOOL_ENV } from '../test/support/tools.js';
+import { folder, medians, printRow, printTargets, timeAction, timeProcess, versus } from './measure.js';
 
 function toKustomization(name, path) {
   return object('kustomize.toolkit.fluxcd.io/v1', 'Kustomization', `flux-system/${name}`, {
@@ -70,7 +70,7 @@ function writeRepository(root, count) {
 }
 
 /** A first run into a zone file, and one `kubectl kustomize` after another on the same paths. Needs kubectl. */
-export async function measureGitops(count, runs) {
+async function measureGitops(count, runs) {
   const [root, zone] = [join(folder, `repository-${count}`), join(folder, 'zone')];
   const paths = writeRepository(root, count);
   // The folder of kubectl alone, so that a kustomize elsewhere is not taken.
@@ -96,4 +96,15 @@ export async function measureGitops(count, runs) {
   };
   const [ours, kubectl] = await medians(runs, [run, oneByOne]);
   return { ours, kubectl };
+}
+
+export async function report({ quick }) {
+  if (!has('kubectl')) return console.log('\nThe Flux repository is left out: kubectl is missing.');
+  const { ours, kubectl } = await measureGitops(100, quick ? 1 : 3);
+  printTargets('GitOps: targets');
+  printRow(
+    '100 Flux Kustomizations, against one `kubectl kustomize` after another',
+    'at most 0.18×, under 250 MB',
+    `${versus(ours, kubectl)}, ${Math.round(ours.megabytes)} MB`,
+  );
 }

@@ -53,7 +53,7 @@ export class Doubts {
   }
 
   /** The commit that moves an object may also break the build that it moves to. */
-  private whyMoved(names: readonly string[]): string | undefined {
+  whyMoved(names: readonly string[]): string | undefined {
     const failure = this.failures.find((candidate) => {
       if (!this.words.has(candidate)) this.words.set(candidate, wordsIn(candidate));
       return names.some((name) => this.words.get(candidate)?.has(name) ?? true);

@@ -3,13 +3,13 @@ import type { Reading } from '../manifests/reading.ts';
 import { Destinations } from './argo/destination.ts';
 import { Doubts } from './doubt.ts';
 import {
+  errorsOnUnresolved,
   notesOn,
   warningIfNameless,
   warningOnKubeConfigs,
   warningOnPolicies,
   warningsOnUnknown,
 } from './remarks.ts';
-import { describe } from './repository/manifest.ts';
 import type { Filtered, GitopsSettings } from './settings.ts';
 import { mayHaveNames, whatIsUnresolved } from './unresolved.ts';
 import type { DeployedManifest, Walk } from './walk.ts';
@@ -26,7 +26,7 @@ export function toReading(walks: readonly Walk[], settings: GitopsSettings, filt
   const unresolved = new Map(
     chosen.flatMap((manifest): [DeployedManifest, string][] => {
       const why = whatIsUnresolved(manifest, filtered);
-      return why ? [[manifest, `${describe(manifest)} (${manifest.place}): ${why}`]] : [];
+      return why ? [[manifest, why]] : [];
     }),
   );
   const hasUnresolved = new Set(Array.from(unresolved.keys(), ({ deployer }) => deployer));
@@ -41,14 +41,14 @@ export function toReading(walks: readonly Walk[], settings: GitopsSettings, filt
   const named = chosen.filter(mayHaveNames).map(({ deployer }) => deployer);
   const unknown = warningsOnUnknown(deployers);
 
-  const reading = {
-    source: 'gitops' as const,
+  return {
+    source: 'gitops',
     objects: chosen.filter((manifest) => !unresolved.has(manifest)).flatMap(toObjects),
     errors: [
       ...new Set([
         ...wrongSettings,
         ...deployers.flatMap(({ errors }) => [...errors]),
-        ...unresolved.values(),
+        ...errorsOnUnresolved(unresolved),
       ]),
     ],
     warnings: [
@@ -64,9 +64,9 @@ export function toReading(walks: readonly Walk[], settings: GitopsSettings, filt
     releases: all
       .filter((deployer) => destinations.includes(deployer))
       .flatMap(({ releases }) => [...releases.values()]),
-    whyUnseen: doubts.whyUnseen.bind(doubts),
+    whyUnseen: (claimed) => doubts.whyUnseen(claimed),
+    mayWant: (name) => doubts.whyMoved([name]),
   };
-  return reading;
 }
 
 const isText = (text: string | undefined) => text !== undefined;

@@ -3,7 +3,7 @@ import { at, listAt } from './repository/data.ts';
 import type { Deployer } from './repository/deployer.ts';
 import { describe, kindOf, type Manifest, nameOf, typeOf } from './repository/manifest.ts';
 
-/** What a reading says besides its errors. What most repositories have is a note, so that a warning is news. */
+/** What a reading says to the user. What most repositories have is a note, so that a warning is news. */
 
 const OFFER = 'To read what is really deployed, use the setting cluster.';
 const MAX_LISTED = 10;
@@ -17,6 +17,18 @@ function listed(items: readonly string[]): string {
   const all = sortedSet(items);
   const more = all.length > MAX_LISTED ? ` and ${all.length - MAX_LISTED} more` : '';
   return all.slice(0, MAX_LISTED).join(', ') + more;
+}
+
+/** One error for each cause, since one variable may stand in every route. */
+export function errorsOnUnresolved(unresolved: ReadonlyMap<Manifest, string>): string[] {
+  return Array.from(
+    groupBy(unresolved, ([, why]) => why),
+    ([why, same]) => {
+      const [first, ...others] = same.map(([manifest]) => `${describe(manifest)} (${manifest.place})`);
+      const more = others.length === 1 ? others[0] : `${others.length} more objects`;
+      return `${first}: ${why}${others.length > 0 ? ` The same goes for ${more}.` : ''}`;
+    },
+  );
 }
 
 export function notesOn(deployers: readonly Deployer[]): string[] {

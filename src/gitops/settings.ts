@@ -25,7 +25,7 @@ export const GITOPS_SETTINGS = {
     about: 'The folders or files that Flux or Argo CD is bootstrapped from. What they would deploy is read.',
   },
   substitute: {
-    type: { ...variables, quiet: true },
+    type: { ...variables, quiet: true, list: true },
     about:
       'Values for the variables that the gitops repository does not give, or gives only encrypted, for the placeholders of Argo CD plugins, and for the variables of compose.',
   },

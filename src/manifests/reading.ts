@@ -21,6 +21,8 @@ export interface Reading {
   unreadKinds?: ReadonlyMap<string, string>;
   /** Why this one object may still declare its name, though it is not seen to. Without a reason, it does not. */
   whyUnseen?(claimed: Claimed): string | undefined;
+  /** Why a part that failed may be asking for this name, whoever had it before. */
+  mayWant?(name: string): string | undefined;
   /** The Helm releases that it came across. */
   releases?: readonly Release[];
   /** Is told what became of its objects' records, after a pass that is not a dry run. It gives warnings. */

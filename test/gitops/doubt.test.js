@@ -138,6 +138,16 @@ describe('an Application', () => {
     expect((await syncCommit(api, { ...files, 'root.yaml': blog })).names).toEqual(['blog']);
   });
 
+  test('that fails keeps a name that moves to it from the setting names, and no other', async () => {
+    const api = await cloudflareWith();
+    await syncCommit(api, { ...BLOG, 'root.yaml': blog }, { names: 'wiki.example.com, gone.example.com' });
+    const broken = { ...FILES, 'wiki/a.yaml': 'apiVersion: v1\nkind: [\nhost: wiki.example.com' };
+    expect(await syncCommit(api, broken, { names: 'nas.example.com' })).toMatchObject({
+      code: 1,
+      names: ['blog', 'nas', 'old', 'wiki'],
+    });
+  });
+
   test('keeps its names when gitops is given another path', async () => {
     const { after } = await afterCommit(FILES, { 'other.yaml': blog }, { gitops: 'other.yaml' });
     expect(after).toMatchObject({ code: 0, names: ['blog', 'old', 'wiki'] });

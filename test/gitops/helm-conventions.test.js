@@ -35,6 +35,17 @@ describe('routes', () => {
   valuesGive([
     ['by id', { route: { app: route('a'), api: route('b') } }, ['a', 'b']],
     ['alone', { httpRoute: on(route('a')), server: { httproute: on(route('b')) } }, ['a', 'b']],
+    [
+      'with one gateway, and a second route below',
+      {
+        httpRoute: on({
+          hostname: host('a'),
+          gateway: parentRefs[0],
+          hooks: on({ hostname: host('b'), gateway: parentRefs[0] }),
+        }),
+      },
+      ['a', 'b'],
+    ],
     ['in a list', { routes: [route('a'), route('b')] }, ['a', 'b']],
     ['under any key, with both fields', { publish: route('a') }, ['a']],
     ['with other words', { gateway: { host: { name: host('a') }, gatewayRef: parentRefs[0] } }, ['a']],

@@ -386,6 +386,12 @@ describe('through the bundle', () => {
     ]);
   });
 
+  test('several --substitute add up', async () => {
+    const both = [release({ values: hostValues(`${variable('A')}-${variable('B')}`) })];
+    const { zone } = await sync([both], '--substitute', 'A=one', '--substitute', 'B=two');
+    expect(zone).toMatch(/^one-two\b/m);
+  });
+
   test('a name that is turned off is deleted', async () => {
     const run = await sync([
       good,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { dnsEndpoint, gateway, httpRoute, object } from '../support/manifests.js';
+import { dnsEndpoint, gateway, httpRoute, object, variable } from '../support/manifests.js';
 import { app, hostValues, site } from './argo-support.js';
 import { release } from './flux-support.js';
 import { afterCommit, firstSync } from './history.js';
@@ -153,4 +153,13 @@ test('a DNSEndpoint counts whatever its controller annotation says', async () =>
   expect(await firstSync(root(edge), { 'annotation-filter': `${key}=public` })).toMatchObject({
     others: ['edge.example.com CNAME tunnel.example.net'],
   });
+});
+
+test('a variable that many objects lack is one error', async () => {
+  const routes = ['a', 'b', 'c'].map((name) =>
+    httpRoute(name, `${name}.example.com`, [`net/${variable('EDGE')}`]),
+  );
+  expect((await firstSync(root(site('blog'), ...routes))).errors).toEqual([
+    expect.stringMatching(/^HTTPRoute default\/a .*\{EDGE\}.* The same goes for 2 more objects\.$/),
+  ]);
 });

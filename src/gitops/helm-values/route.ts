@@ -1,4 +1,4 @@
-import { at, isFields, listAt, textAt } from '../repository/data.ts';
+import { at, type Fields, isFields, listAt, textAt } from '../repository/data.ts';
 import { type Convention, HOST_KEYS, hasHostAnnotation, hostsIn, keyOf, turnsOn } from './block.ts';
 
 export const GATEWAY_API = 'gateway.networking.k8s.io/v1';
@@ -11,9 +11,7 @@ export const route: Convention = (block) => {
   // Operators' objects hold a whole `spec`.
   const spec = isFields(fields.spec) ? fields.spec : fields;
   if (!key && !(at(spec, 'parentRefs') && at(spec, 'hostnames'))) return undefined;
-  const parentRefs = ['parentRefs', 'parentRef', 'gatewayRefs', 'gatewayRef']
-    .flatMap((name) => listAt(spec, name))
-    .filter(isFields);
+  const parentRefs = parentsIn(spec);
   const hostnames = hostsIn(spec, parentRefs.length > 0 ? HOST_KEYS : ['hostnames']);
   const said = (textAt(fields, 'kind') || (key ?? '')).toLowerCase().replace(/\W/g, '');
   const kind = KINDS.find((candidate) => said.includes(candidate.toLowerCase())) ?? 'HTTPRoute';
@@ -37,3 +35,10 @@ export const route: Convention = (block) => {
   const inherits = (key !== path.at(-1) && !key?.endsWith('PerReplica')) || hasHostAnnotation(fields);
   return inherits ? { ...object, spec: { hostnames, parentRefs } } : { ...object, leftToChart: 'host' };
 };
+
+/** A `gateway` is a reference only beside a host. Elsewhere it is a Gateway that the chart makes. */
+function parentsIn(spec: Fields): Fields[] {
+  const listed = ['parentRefs', 'parentRef', 'gatewayRefs', 'gatewayRef'].flatMap((key) => listAt(spec, key));
+  const isReference = listed.length === 0 && textAt(spec, 'gateway', 'name') && hostsIn(spec).length > 0;
+  return (isReference ? [spec.gateway] : listed).filter(isFields);
+}

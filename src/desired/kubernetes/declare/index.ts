@@ -66,10 +66,9 @@ export async function prepare(
       // The other producers are asked first. What is left is an object's, if perhaps of a kind that we do not know.
       speaksFor: () => true,
       doubt: doubter(declared, { readings, kinds, namespaces: selection.namespaces, answers }),
-      // Not `failed`: a build that fails keeps only the names that it deployed.
       mayWant: (name) =>
         declared.doubtfulNames.get(name) ??
-        readings.find(({ incomplete }) => incomplete)?.incomplete ??
+        readings.map((reading) => reading.incomplete ?? reading.mayWant?.(name)).find(Boolean) ??
         declared.incomplete,
       isLive: ({ deployedBy }) => readDeployer(deployedBy)?.source === 'cluster',
       async hear(entries) {
