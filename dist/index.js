@@ -1,16 +1,1 @@
-"use strict";Object.defineProperty(exports,Symbol.toStringTag,{value:`Module`});const e=require("./chunks/pass.js");let t=require("node:fs"),n=require("node:os"),r=require("node:path");function i(t){let n=Object.keys(e.m),r={raw:{},faults:[],warnings:[]};for(let[i,a]of Object.entries(t)){if(!i.startsWith(`INPUT_`))continue;let t=i.slice(6).toLowerCase(),o=n.find(e=>e===t);if(o)r.raw[o]=a;else if(a?.trim()){let i=e.h(t,n);i?r.faults.push(`${t}: there is no such input. Did you mean ${i}?`):r.warnings.push(`${t}: there is no such input, so it is ignored.`)}}return r}const a=5e4;function o(t){let n=e.G(t.entries),r=[`Action`,`Name`,`Type`,`Before`,`After`,`Reason`,...n.some(e=>e.resource)?[`Object`]:[]],i=t=>[e.u(r),e.u(r.map(()=>`---`)),...t].join(`
-`),o=t=>e.u(s(t).slice(0,r.length)),c=n.filter(e=>e.action===`unchanged`),l=e.c(n.filter(e=>e.action!==`unchanged`),o,88e4),u=e.c(c,o,l.left),d=l.cut+u.cut;return`${[`### ${e.l(e.J(t))}`,t.errors.length>0&&`**Errors**
-
-${e.o(t.errors,a)}`,l.lines.length>0&&i(l.lines),d>0&&`${d} rows were cut to keep this summary under GitHub's 1 MiB limit. The plan file has them all.`,t.warnings.length>0&&`**Warnings**
-
-${e.o(t.warnings,a)}`,u.lines.length>0&&`<details><summary>${c.length} unchanged</summary>
-
-${i(u.lines)}
-
-</details>`].filter(Boolean).join(`
-
-`)}
-`}function s(t){return[t.outcome===`failed`?`**${e.W(t)}**`:e.W(t),e.s(t.name),t.identifier?`${t.type} ${e.s(t.identifier)}`:t.type,...e.Y(t).map(t=>e.s(t,600)),e.l(t.reason,600),e.s(e.K(t))]}function c(t){let n=t.entries.filter(e=>e.action===`unchanged`),r=t.entries.filter(e=>e.action!==`unchanged`);e.qt([e.y(e.J(t)),...e.f(r)].join(`
-`)),n.length>0&&(e.Zt(`${n.length} unchanged`),e.qt(e.f(n).join(`
-`)),e.Gt()),l(e.Qt,e.Z(t)),l(e.Kt,e.q(t))}function l(t,n){for(let r of n.slice(0,100))t(e.y(r));n.length>100&&t(`And ${n.length-100} more: see the plan file.`)}function u({addresses:t,ipv6Prefix:n}){let r=n?.split(`/`)[0];for(let n of[...t,r])n&&e.Xt(n)}function d(i){return f(`the outputs`,()=>{let a={address:i.addresses.join(`,`),"ipv6-prefix":i.ipv6Prefix??``,changed:i.entries.some(e.et),...e.Q(i)};for(let[t,n]of Object.entries(a))e.Yt(t,n);let o=(0,r.join)((0,t.mkdtempSync)((0,r.join)(process.env.RUNNER_TEMP||(0,n.tmpdir)(),`nat-dns-sync-`)),`plan.json`);(0,t.writeFileSync)(o,`${JSON.stringify(e.d(i))}
-`),e.Yt(`plan-file`,o)})}function f(t,n){try{return n(),!0}catch(n){return e.Kt(e.y(`Cannot write ${t}: ${e.rn(n)}`)),!1}}e.$t(async function(n){let r=i(process.env),a=e.C(e.m,r.raw);for(let t of a)e.Xt(t);let s=new e.w(e.m,r.raw);s.faults.push(...r.faults),s.values.resources?.includes(`-`)&&s.fault(`resources`,`a step has no standard input. Give paths, one a line and with no dash before them.`);let l=e.b(s),{values:p}=s,m=p[`dry-run`],h=e.D(s.of(e.E)),g=e.v(a,h),_=e.tt(s.faults,m);if(l){let t=e.Jt()?t=>e.Wt(e.y(g(t))):void 0;_=await e.g(await e.B(l,new e.Vt({...l,stop:n,debug:t})),l,{redact:g})}_={..._,warnings:[...r.warnings,..._.warnings]},h&&e.Jt()&&u(_);let v=e._(_,g);c(v);let y=[function(e){let n=process.env.GITHUB_STEP_SUMMARY;return f(`the job summary`,()=>n&&(0,t.appendFileSync)(n,o(e)))}(v),d(e._(_,e.v(a,!1)))];return n.aborted||await Promise.all([p[`open-issue`]&&!m&&Promise.resolve().then(()=>require("./chunks/action-issue-track.js")).then(({trackFailure:e})=>e(v,s,g)),p[`pr-comment`]&&Promise.resolve().then(()=>require("./chunks/action-comment-keep.js")).then(({keepComment:e})=>e(v,s,g))]),e.nt(_)&&y.every(Boolean)?0:1}),exports.t=o;
+require('./chunks/index.js').action();

@@ -1,0 +1,1 @@
+"use strict";exports.id=4008,exports.ids=[4008],exports.modules={14008:((e,t,n)=>{n.d(t,{fromEnv:()=>r.sF});var r=n(83099)})};

@@ -1,1 +1,0 @@
-"use strict";function e(e,n){return t(e,n)?n:t(n,e)?e:void 0}function t(e,t){return e===``||e===t||e.startsWith(`*`)&&t.endsWith(e.slice(1))}Object.defineProperty(exports,"n",{enumerable:!0,get:function(){return e}}),Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return t}});

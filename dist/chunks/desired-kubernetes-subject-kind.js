@@ -1,1 +1,0 @@
-"use strict";function e(e,t){let n=e.length>0?t():[];return e.map(e=>({name:e,targets:n}))}Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return e}});

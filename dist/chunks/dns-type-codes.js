@@ -1,1 +1,0 @@
-"use strict";const e={A:1,NS:2,CNAME:5,SOA:6,MX:15,TXT:16,AAAA:28,SRV:33,DNAME:39,RRSIG:46,NSEC:47,NSEC3:50,CAA:257},t=new Map(Object.entries(e).map(([e,t])=>[`TYPE${t}`,e]));function n(e){return t.get(e)??e}Object.defineProperty(exports,"n",{enumerable:!0,get:function(){return n}}),Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return e}});

@@ -1,3 +1,0 @@
-"use strict";const e=require("./pass.js");function t({outcome:e,action:t}){return e===`applied`&&[`create`,`update`,`delete`].includes(t)}function n(t){return`${t.action}d ${t.name} ${e.X(t)}: ${e.Y(t).filter(Boolean).join(` -> `)}`}function r(t){return e.y(t,300).replace(/[@`]|<(?=[!#])/g,`$&​`)}exports.noticeOf=function(i,a,o){let s=i.entries.some(t),c=!o?.previous||e.nt(o.previous),l=o!==void 0&&c!==e.nt(i);if(!s&&!l)return;let u=e._(i,a),d=e.q(u),f=u.entries.filter(t),p=[`nat-dns-sync: ${l&&!c?`Working again. `:``}${e.J(u)}`,...d.slice(0,3),...f.slice(0,10).map(n)].map(r);for(;Buffer.byteLength(p.join(`
-`))>1900;)p.pop();let m=1+d.length+f.length-p.length;return[...p,...m>0?[`… and ${m} more`]:[]].join(`
-`)};
