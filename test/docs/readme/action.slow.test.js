@@ -36,6 +36,7 @@ test.skipIf(!has('act', 'namespaces'))(
     const [dry, failed, synced] = runWithAct(printed, live.replace('secrets.', 'secrets.NO_'), live);
 
     expect(dry, dry.log).toMatchObject({ code: 0, lines: ZONE, openIssues: 0 });
+    expect(dry.lookups).toContain('router.example.net A');
     const quoted = dry.summary.trim().replace(/^/gm, '> ').replace(/ $/gm, '');
     expect(
       read('README.md')

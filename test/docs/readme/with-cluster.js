@@ -6,6 +6,7 @@ import { CloudflareStandIn, TOKEN } from '../../stand-ins/cloudflare.js';
 import { HttpStandIn } from '../../stand-ins/http-server.js';
 import { KubeApiserver } from '../../stand-ins/kube-apiserver.js';
 import { HOME } from '../../support/records.js';
+import { requireOwnNetwork } from './own-network.js';
 
 /**
  * A program for a network and a /var/run of its own. It runs each script against a real API server, and then does
@@ -15,6 +16,7 @@ import { HOME } from '../../support/records.js';
 const ACCOUNT = '/var/run/secrets/kubernetes.io/serviceaccount';
 const PROJECT = join(import.meta.dirname, '../../..');
 
+requireOwnNetwork();
 const { zone, objects, scripts } = JSON.parse(process.argv[2]);
 const [cluster, cloudflare] = [new KubeApiserver(), new CloudflareStandIn({ 'example.com': zone })];
 const echo = new HttpStandIn({ handle: () => ({ body: HOME }) });
