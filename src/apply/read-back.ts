@@ -59,6 +59,8 @@ function repairFor(step: Step, state: ZoneState): Step | undefined {
   if (claims.length > 0) {
     // Unless we released it, a person has deleted the claim to take the record back.
     if (!released) return undefined;
+    // What stays of a set that we leave to somebody who writes no claims, such as an ACME client, is meant to have none.
+    if (step.heirs?.length === 0 && !droppedEdit(step, state)) return undefined;
     const edits = claims.map(({ at, identifier, texts }) => ({
       name: at,
       type: 'TXT',

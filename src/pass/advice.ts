@@ -94,7 +94,7 @@ function aboutTunnels(entries: readonly PlanEntry[]): string | undefined {
       !(after.proxied ?? before?.proxied ?? asksForProxy(after)),
   );
   if (dead.length === 0) return undefined;
-  return `A name under ${TUNNEL_DOMAIN} can be reached only through Cloudflare's proxy, which is off at ${listed(dead.map(({ name }) => name))}. Turn it on with cloudflare-proxied, as a setting or an annotation.`;
+  return `A name under ${TUNNEL_DOMAIN} can be reached only through Cloudflare's proxy, which is off at ${listed(dead.map(({ name }) => name))}. Turn it on with cloudflare-proxied, as a setting or an annotation. Other providers have no such proxy.`;
 }
 
 /** Sharing works without the same naming, but only because of the tags. Any other claim is missed. */

@@ -40,15 +40,12 @@ export function ownershipOf(id: SetId, zone: ZoneState, want?: WantedSet): Owner
 }
 
 function divide({ name, type, values }: RecordSet, standing: Standing, zone: ZoneState, want?: WantedSet) {
-  const { ours, others } = standing;
+  const { ours, others: peers } = standing;
   const tags = new Map(values.map((value) => [value, zone.tagOf(name, value)]));
   const valuesOf = (claims: readonly Claim[], untagged = values) =>
     values.filter((value) =>
       claims.some(({ holds }) => holds?.includes(tags.get(value) as string) ?? untagged.includes(value)),
     );
-  // A tag shows whose a value is even where the claim's name does not, as under another txt-prefix.
-  const tagging = [...tags.values()].flatMap((tag) => zone.claimsWithTag(tag));
-  const peers = [...new Set([...others, ...tagging.filter((claim) => !ours.includes(claim))])];
   const tagOf = (value: string) => zone.tagOf(name, value);
 
   if (!isAddressType(type)) {

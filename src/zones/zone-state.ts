@@ -58,8 +58,19 @@ export class ZoneState {
         (claim) => claim.at !== name,
       ),
     ];
-    standing.others.push(...this.registry.standing(nearby, set).others);
-    return standing;
+    const others = [
+      ...standing.others,
+      ...this.registry.standing(nearby, set).others,
+      ...this.claimsByTag(set).filter((claim) => !standing.ours.includes(claim)),
+    ];
+    return { ours: standing.ours, others: [...new Set(others)] };
+  }
+
+  /** A tag shows whose a value is even where the claim's name does not, as under another txt-prefix. */
+  private claimsByTag({ name, type, identifier }: SetId): Claim[] {
+    if (identifier || this.byTag.size === 0) return [];
+    const values = this.get(name, type)?.values ?? [];
+    return values.flatMap((value) => this.byTag.get(this.tagOf(name, value)) ?? []);
   }
 
   /** The sets at a name that a claim of ours covers, whether or not they exist. */
@@ -78,15 +89,15 @@ export class ZoneState {
     return tagOf(name, value, this.zone.secret);
   }
 
-  claimsWithTag(tag: string): readonly Claim[] {
-    return this.byTag.get(tag) ?? [];
-  }
-
   /** Whether a text that we cannot decrypt stands where some txt-prefix or txt-suffix would put this name's claim. */
   hasSealedTextNear(name: string): boolean {
     const isSealed = (set: RecordSet) =>
       set.type === 'TXT' && set.values.some((text) => this.registry.isSealed(text));
-    return this.sets.some((set) => isSealed(set) && namesBehind(set.name).includes(name));
+    return this.sets.some((set) => isSealed(set) && this.namesBehind(set.name).includes(name));
+  }
+
+  private namesBehind(at: string): string[] {
+    return namesBehind(at).flatMap((name) => [name, this.registry.wildcardTwin(name) ?? []].flat());
   }
 
   /** The set that a claim in our name may be for, if it was written under another txt-prefix or txt-suffix. */
@@ -96,7 +107,7 @@ export class ZoneState {
       return undefined;
     const isUnclaimed = (set: RecordSet) =>
       this.standing(set).ours.length === 0 && this.standing(set).others.every((other) => other === claim);
-    return namesBehind(at)
+    return this.namesBehind(at)
       .flatMap((candidate) => this.at(candidate))
       .find(
         (set) => at.split(/[-_.]/).includes(set.type.toLowerCase()) && this.data(set) && isUnclaimed(set),

@@ -1,0 +1,84 @@
+import { expect, test } from 'vitest';
+import { BACKENDS } from '../support/backends.js';
+import { report } from './explore.js';
+import { play } from './play.js';
+import { Stage } from './stage.js';
+
+/** Sequences that random steps reach too seldom for a short run. Each ends with the A and AAAA values that it leaves. */
+
+const EXTERNAL = 'north.registry=external-dns';
+const LOOP = 'main.loop=yes main.reads.docker=yes main.reads.cluster=yes';
+const HOME = 'A 203.0.113.11';
+const NEXT = 'A 203.0.113.12';
+
+const SEQUENCES = [
+  [
+    'a name passes from the list to files, gitops, a cluster and a container',
+    `main.reads.gitops=yes main.reads.cluster=yes main.reads.docker=yes main.list.app=plain run:main
+     main.list.app=no north.app=files:ingress run:main north.app=gitops:ingress run:main
+     north.app=cluster:ingress run:main north.app=docker:traefik north.address=2 run:main`,
+    [`app ${NEXT}`],
+  ],
+  [
+    'a name that passes from the list to an object with a typo is kept, and follows',
+    'main.list.app=plain run:main main.list.app=no north.app=files:bad north.address=2 run:main',
+    [`app ${NEXT}`],
+  ],
+  [
+    'a name that passes from an object to a container with a typo is kept, and follows',
+    'main.reads.docker=yes north.app=files:ingress run:main north.app=docker:bad north.address=2 run:main',
+    [`app ${NEXT}`],
+  ],
+  [
+    'during delete-after, the names of a container and of an object follow',
+    `${LOOP} north.app=docker:label north.nas=cluster:ingress run:main
+     north.app=none north.nas=none run:main north.address=2 run:main`,
+    [`app ${NEXT}`, `nas ${NEXT}`],
+  ],
+  [
+    'after delete-after they are deleted, unless they came back in between',
+    `${LOOP} north.app=docker:label north.nas=cluster:ingress run:main north.app=none north.nas=none run:main
+     north.app=docker:label run:main north.app=none run:main`,
+    [`app ${HOME}`],
+  ],
+  [
+    'remove does not wait for delete-after',
+    `${LOOP} north.app=docker:label run:main north.app=none main.remove=app run:main`,
+    [],
+  ],
+  [
+    'a site that stops sharing leaves the address of one with another txt-prefix',
+    `north.share=yes west.registry=external-dns west.affix=prefix west.share=yes west.list.app=plain run:west
+     main.list.app=plain run:main north.share=no run:main`,
+    [`app ${HOME}`, 'app A 203.0.113.31'],
+  ],
+  [
+    'a site does not share its wildcard with its own claim under a former txt-prefix',
+    `${EXTERNAL} north.share=yes main.list.*=plain run:main north.affix=prefix run:main north.address=2 run:main
+     north.affix=none run:main`,
+    [`* ${NEXT}`],
+  ],
+  [
+    "a wildcard's claim under a former txt-suffix is not taken for a leftover",
+    `${EXTERNAL} north.affix=suffix main.list.*=plain run:main north.affix=prefix run:main
+     north.affix=suffix north.address=2 run:main`,
+    [`* ${NEXT}`],
+  ],
+  [
+    "our challenge ends beside certbot's, on a provider that is read back",
+    `${EXTERNAL} zone.nas=add-certbot north.nas=files:challenge run:main north.nas=none run:main`,
+    [],
+    'webhook',
+  ],
+];
+
+test.for(SEQUENCES)('%s', async ([, sequence, addresses, provider = 'Cloudflare']) => {
+  const stage = await Stage.on(BACKENDS.find(({ name }) => name === provider));
+  const words = sequence.split(/\s+/);
+  for await (const run of play(stage, words)) {
+    const [breach] = run.breaches;
+    if (breach) expect.fail(report({ run, breach, words }));
+  }
+  const left = stage.read().lines.filter((line) => / A(?:AAA)? /.test(line));
+  expect(left.map((line) => line.replace('.example.com', ''))).toEqual(addresses);
+});
