@@ -128,8 +128,12 @@ inputs:
     description: The folders or files that Flux or Argo CD is bootstrapped from. What they would deploy is read.
       Give a list of paths.
   substitute:
-    description: Values for the variables that the gitops repository does not give, or gives only encrypted. Give
-      NAME=value, one a line.
+    description: Values for the variables that the gitops repository does not give, or gives only encrypted, for
+      the placeholders of Argo CD plugins, and for the variables of compose. Give NAME=value or
+      <placeholder>=value, one a line.
+  argo-destination:
+    description: Only the Argo CD Applications for these clusters count in gitops. When unset, all do. Give a list
+      of cluster names or servers, or *.
   cluster:
     description: The live clusters to read. In a pod without a kubeconfig, current is its service account. Give a
       list, each a context of the kubeconfig, or current.
