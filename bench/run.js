@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import { isolate } from './isolate.js';
 
 /** What a run without names measures. */
-const PARTS = ['idle', 'scale', 'clouds', 'files', 'gitops', 'docker', 'loop', 'status'];
+const PARTS = ['idle', 'scale', 'clouds', 'files', 'gitops', 'cluster', 'docker', 'loop', 'status'];
 
 const { values, positionals } = parseArgs({
   options: { quick: { type: 'boolean', default: false } },
