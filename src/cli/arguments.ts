@@ -105,10 +105,8 @@ function readFlags(args: string[]): Arguments {
   for (const token of parseArgs({ args, options: OPTIONS, strict: false, tokens: true }).tokens) {
     if (token.kind === 'positional') {
       // `--dry-run false`, or a glob that the shell has expanded.
-      if (last?.name && last.takesMore) set(last.name, token.value);
-      // The word is not repeated: it may be a token whose flag was left out.
-      else if (!last || last.name)
-        parsed.faults.push(`Argument ${token.index + 1} belongs to no flag. See --help.`);
+      if (last?.name && last.takesMore && mayFollow(last.name, token.value)) set(last.name, token.value);
+      else if (!last || last.name) parsed.faults.push(describeStray(token.value, token.index + 1));
     } else if (token.kind === 'option') {
       const { rawName: flag, value, inlineValue } = token;
       const name = token.name === OLD_TOKEN_FLAG ? 'token' : NAMES.find((known) => known === token.name);
@@ -126,6 +124,19 @@ function readFlags(args: string[]): Arguments {
     }
   }
   return parsed;
+}
+
+/** A switch takes only a short word. A name or a token behind it has lost its own flag. */
+function mayFollow(name: string, word: string): boolean {
+  return !TABLE[name]?.type.bare || /^\w{0,10}$/.test(word.trim());
+}
+
+/** The word is not repeated: it may be a token whose flag was left out. */
+function describeStray(word: string, position: number): string {
+  const advice = /\.[a-z]{2,}\.?$/i.test(word)
+    ? 'If it is a name to keep, put --names before it.'
+    : 'See --help.';
+  return `Argument ${position} belongs to no flag. ${advice}`;
 }
 
 function describeUnknown(flag: string, name: string): string {

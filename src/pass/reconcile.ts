@@ -53,7 +53,9 @@ export async function reconcile(settings: Settings, runtime: Runtime): Promise<R
           plan: (zone) => planner.planAgain(zone),
         });
     const entries = [...planned, ...planner.homeless()].map(worded);
-    if (entries.length === 0) findings.notes.push(nothingToKeep(surveyed.scope, settings));
+    // After an error, the names may be in what could not be read.
+    if (entries.length + findings.errors.length === 0)
+      findings.notes.push(nothingToKeep(surveyed.scope, settings));
     if (!dryRun) await findings.attempt(tellProducers(desired.producers, entries, settings.secrets));
     return entries;
   };

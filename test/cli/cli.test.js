@@ -112,6 +112,9 @@ test.for([
   ['--listen-password unguarded', /listen: not set/],
   ['--open-issue', /only the GitHub Action/],
   [TOKEN, /^error: Argument 1 belongs to no flag/],
+  [`--run-once ${TOKEN}`, /^error: Argument 2 belongs to no flag\. See --help\.\n$/],
+  ['--run-once home.example.com', /^error: Argument 2 .*put --names before it\.\n$/],
+  ['--dry-run flase', /dry-run: "flase" is not valid/],
   ['--policy x --record-ttl y', /policy: "x".*\n.*record-ttl: "y"/],
   ['--run-once --domain-filter example.org', /matches no zone/],
   ['--run-once', /Did you mean NAT_DNS_SYNC_DRY_RUN\?/, { NAT_DNS_SYNC_DRYRUN: 'true' }],
@@ -121,6 +124,15 @@ test.for([
     { code: 2, stdout: '', stderr: expect.stringMatching(message) },
     [],
   ]);
+});
+
+test('a run with nothing to keep says what to set, but not when it could not read everything', async () => {
+  const api = await cloudflareWith();
+  expect((await run(api, '--run-once')).stderr).toMatch(/List your names.*Zones in sight: example\.com/);
+  const unreadFile = await run(api, '--run-once --resources missing.yaml');
+  api.permissions.read = false;
+  for (const failed of [unreadFile, await run(api, '--run-once')])
+    expect(failed).toMatchObject({ code: 1, stderr: expect.not.stringContaining('List your names') });
 });
 
 test('a failed change exits with 1, and --json is still all of standard output', async () => {

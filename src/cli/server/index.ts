@@ -22,6 +22,7 @@ export interface Server {
 }
 
 const NOT_FOUND: Reply = { status: 404, body: 'Not found.\n' };
+const NO_PASSWORD: Reply = { status: 404, body: 'Not found. This path needs listen-password to be set.\n' };
 const LOG_IN: Reply = {
   status: 401,
   body: 'Give listen-password, with any user name.\n',
@@ -53,7 +54,7 @@ export async function startServer(address: ListenOptions, loop: Served): Promise
       // A probe may well ask for `/`.
       if (path === UPDATE_PATH)
         refusals.add(`${path} was called, but is absent until listen-password is set.`);
-      return NOT_FOUND;
+      return NO_PASSWORD;
     }
     if (hasPassword(headers.authorization, password)) return undefined;
     if (headers.authorization)

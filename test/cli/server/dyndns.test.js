@@ -125,6 +125,10 @@ test('a line without IPv4 is told no address', async () => {
 test('without a password there is no /nic/update', async () => {
   const loop = await startLoop(await cloudflareWith(), [], { NAT_DNS_SYNC_LISTEN_PASSWORD: '' });
   expect([(await loop.call()).status, (await loop.call('/healthz')).status]).toEqual([404, 200]);
+  expect(await loop.call('/')).toMatchObject({
+    status: 404,
+    body: expect.stringContaining('listen-password'),
+  });
   expect((await loop.stop()).stderr).toContain('absent until listen-password is set');
 });
 
