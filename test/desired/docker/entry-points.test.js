@@ -54,6 +54,27 @@ test.for([
   expect(await sync({ 'traefik-entrypoints': chosen })).toMatchObject({ code: 0, warnings: [], names });
 });
 
+test.for([
+  ['', ['other']],
+  ['websecure', ['app', 'other']],
+  ['*', ['app', 'other', 'pihole']],
+])("a VIRTUAL_HOST goes by its container's router, with traefik-entrypoints %j", async ([chosen, names]) => {
+  const { engine, sync } = await withRouters({ app: 'websecure' });
+  const env = { VIRTUAL_HOST: 'pihole.example.com,other.example.com' };
+  engine.run('pihole', { labels: router('pihole', 'lan'), env });
+  expect((await sync({ 'traefik-entrypoints': chosen })).names).toEqual(names);
+});
+
+test('a VIRTUAL_HOST does not publish the name of an internal rule that does not parse', async () => {
+  const { engine, sync } = await withRouters({ app: 'websecure' });
+  const labels = {
+    ...router('pihole', 'lan'),
+    'traefik.http.routers.pihole.rule': 'Host(pihole.example.com)',
+  };
+  engine.run('pihole', { labels, env: { VIRTUAL_HOST: 'pihole.example.com' } });
+  expect((await sync({ 'traefik-entrypoints': 'websecure' })).names).toEqual(['app']);
+});
+
 test('a router that becomes internal loses its name', async () => {
   const { engine, sync } = await withRouters({ app: 'websecure', blog: 'websecure' });
   await sync();

@@ -113,6 +113,17 @@ describe('nginx-proxy', () => {
     expect(await read({}, env)).toEqual(declares(names));
   });
 
+  test.for(['internal.', 'intern', 'lan'])(
+    'NETWORK_ACCESS=%s may be a slip, and publishes nothing',
+    async (word) => {
+      const env = { NETWORK_ACCESS: word };
+      expect(await read({}, { ...env, VIRTUAL_HOST: 'a.example.com' })).toEqual(
+        fails('not internal or external'),
+      );
+      expect(await read({ [RULE]: APP }, env)).toEqual(declares(['app']));
+    },
+  );
+
   test('a mapping that does not parse is a problem', async () => {
     expect(await read({}, { VIRTUAL_HOST_MULTIPORTS: '{a' })).toEqual(fails('not a YAML or JSON mapping'));
   });

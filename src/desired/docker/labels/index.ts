@@ -22,15 +22,28 @@ export async function readDeclaration(
   return unlessDisabled(ENABLE_LABEL, own.get(ENABLE_LABEL), () => {
     // A variable that stands for a whole `key=value`.
     const wholeLabels = [...labels.keys()].filter((key) => unsetIn(key) && !key.includes('.'));
+    const routers = traefikNames(labels);
     const declared = joined([
       ownNames(own),
-      traefikNames(labels),
+      routers,
       caddyNames(labels),
-      fromEnvironment,
+      withoutRouted(fromEnvironment, routers),
       ...wholeLabels.map((key) => unreadable('a label', key, '')),
     ]);
     const doubt = unseen ?? misspelt(own);
     if (!doubt) return declared;
     return declared.hosts.length > 0 ? withheld(declared, doubt) : joined([declared, { problems: [doubt] }]);
   });
+}
+
+/**
+ * Pi-hole's image has its own use for `VIRTUAL_HOST`. So where a router of the same container has the name too,
+ * that router's entry points decide whether it is public.
+ */
+function withoutRouted({ hosts, problems }: Declaration, routers: Declaration): Declaration {
+  const routed = new Set([
+    ...routers.hosts.map(({ name }) => name),
+    ...routers.problems.flatMap(({ mentions }) => mentions),
+  ]);
+  return { hosts: hosts.filter(({ name }) => !routed.has(name)), problems };
 }

@@ -1,6 +1,5 @@
 import { Fault } from '../../../base/fault.ts';
 import { type Declaration, joined } from '../contract/declaration.ts';
-import { unsetIn } from '../contract/unset.ts';
 import { type Pairs, problemInSwitch, readHosts, unreadable, withheld } from './values.ts';
 
 /** The only variables that are looked at. The others may be secrets, and are dropped at once. */
@@ -9,12 +8,16 @@ export const VARIABLES = ['VIRTUAL_HOST', 'VIRTUAL_HOST_MULTIPORTS', 'NETWORK_AC
 /** The names that nginx-proxy serves to the internet. */
 export async function nginxProxyNames(environment: Pairs): Promise<Declaration> {
   const access = environment.get('NETWORK_ACCESS') ?? '';
-  if (/^[\s"']*internal[\s"']*$/i.test(access)) return joined([]);
+  const word = access.replace(/[\s"']/g, '').toLowerCase();
+  if (word === 'internal') return joined([]);
   const declared = joined([
     readList('VIRTUAL_HOST', splitHosts(environment.get('VIRTUAL_HOST') ?? '')),
     await readMultiports(environment.get('VIRTUAL_HOST_MULTIPORTS') ?? ''),
   ]);
-  return unsetIn(access) ? withheld(declared, problemInSwitch('NETWORK_ACCESS', access, '')) : declared;
+  // nginx-proxy takes any other word for external, but it is more likely a slip for internal.
+  return word === '' || word === 'external'
+    ? declared
+    : withheld(declared, problemInSwitch('NETWORK_ACCESS', access, 'is not internal or external'));
 }
 
 /** A regular expression may have a comma in its braces. `--env-file` leaves quotes in a value. */
