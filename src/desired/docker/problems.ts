@@ -22,7 +22,7 @@ export function reportProblems(all: readonly Located[], findings: Findings): voi
     ['warning', findings.warnings],
   ] as const) {
     const problems = all.filter((problem) => problem.severity === severity);
-    for (const [first, ...rest] of groupBy(problems, ({ variable, reason }) => variable ?? reason).values()) {
+    for (const [first, ...rest] of groupBy(problems, ({ cause, reason }) => cause ?? reason).values()) {
       if (!first) continue;
       const others = sortedSet(rest.map(({ resource }) => resource)).filter(
         (other) => other !== first.resource,

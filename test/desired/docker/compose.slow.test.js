@@ -95,6 +95,18 @@ const READ = {
     }),
     ['app'],
   ],
+  'secrets and configs whose only key has an unset variable': [
+    {
+      'compose.yaml': project('app').concat(
+        'secrets: {a: {file: $A}, b: {external: $B}, c: {driver: $C}}\nconfigs: {d: {external: $D}}\n',
+      ),
+    },
+    ['app'],
+  ],
+  'a build with an SSH key': [
+    one(serving('app.example.com', { build: { context: '.', ssh: ['default', 'deploy=./key'] } })),
+    ['app'],
+  ],
   'NETWORK_ACCESS in an env file': [
     one(
       { environment: ['VIRTUAL_HOST=app.example.com'], env_file: 'lan.env' },
@@ -161,6 +173,18 @@ describe.skipIf(!has('compose'))('with the real Compose', () => {
       code: 0,
       names: ['app'],
     });
+  });
+
+  test('an empty variable in the host of several services is said once', async () => {
+    const service = (name) => ({ labels: { [`traefik.http.routers.${name}.rule`]: 'Host(`nas.$DOMAIN`)' } });
+    const { sync } = await repository({
+      'home/compose.yaml': file({ a: service('a'), b: service('b') }),
+      'home/.env': 'DOMAIN=',
+    });
+    const errors = [
+      expect.stringMatching(/^compose\/home\/a: .*may be empty\. The same goes for compose\/home\/b/),
+    ];
+    expect(await sync()).toMatchObject({ code: 1, errors, names: [] });
   });
 
   test('takes files, globs, and paths to leave out', async () => {

@@ -165,6 +165,11 @@ export class Stager {
             key === 'labels' ? marked(part, file) : withoutVariables(part, key),
           ),
         );
+      // Compose cannot print an SSH key's path in JSON.
+      case 'build':
+        return changed(withoutVariables(node, key), (build) =>
+          isFields(build) ? { ...build, ssh: undefined } : build,
+        );
       case 'extends':
         return changed(node, (base) => this.extended(base, file));
       case 'env_file':

@@ -37,8 +37,11 @@ export function envFileWithMarks(text: string, trustsDefaults: boolean): string 
 
 /** These are invalid without some of their members, so they go whole. */
 const INDIVISIBLE = new Set(['ulimits', 'depends_on', 'provider', 'credential_spec']);
-/** A secret, a config or a model needs one of these. Any text will do. */
-const NEEDED = new Set(['file', 'environment', 'content', 'model']);
+/** A secret, a config or a model needs one of these keys. Any value of the right type will do. */
+const NEEDED = new Map<string, unknown>([
+  ...['file', 'environment', 'content', 'driver', 'model'].map((key) => [key, 'unused'] as const),
+  ['external', false],
+]);
 
 /**
  * A part that bears on no name, without the values that have a variable: an empty port or volume would fail the
@@ -49,7 +52,6 @@ export function withoutVariables(node: unknown, key: string): unknown {
   return changed(node, (value) => {
     if (Array.isArray(value)) return value.filter((item) => !hasVariable(item));
     if (isFields(value) && !INDIVISIBLE.has(key)) return mapFields(value, withoutVariables);
-    if (!hasVariable(value)) return value;
-    return NEEDED.has(key) ? 'unused' : undefined;
+    return hasVariable(value) ? NEEDED.get(key) : value;
   });
 }

@@ -14,8 +14,8 @@ export interface Problem {
   reason: string;
   /** An error fails the run. A warning is for what is correct as written, and beyond us. */
   severity: 'error' | 'warning' | 'silent';
-  /** The variable that has no value, if that is the cause. */
-  variable?: string;
+  /** The same for problems with one cause, such as a variable that has no value. It is never shown. */
+  cause?: string;
   /** What looks like a name in the value. See `mentionsIn`. */
   mentions: readonly string[];
   /** Given for a Traefik router whose entry points are known. */

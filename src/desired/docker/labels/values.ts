@@ -3,6 +3,7 @@ import { parseFullName, parseName } from '../../../dns/name.ts';
 import { boolean } from '../../../settings/value-types.ts';
 import { type Declaration, type Host, joined, type Problem } from '../contract/declaration.ts';
 import { mentionsIn } from '../contract/mentions.ts';
+import { tagOf } from '../contract/source.ts';
 import { unsetIn } from '../contract/unset.ts';
 
 /** A container's labels, or its variables. */
@@ -11,10 +12,10 @@ export type Pairs = ReadonlyMap<string, string>;
 /** `where` names the label or the variable. An unset variable is the likelier cause of whatever else is wrong. */
 export function problemIn(where: string, value: string, complaint: string): Problem {
   const variable = unsetIn(value);
-  const cause = variable
+  const words = variable
     ? `needs the variable ${variable}, which has no value. Give it in substitute or in .env`
     : complaint;
-  return { reason: `${where} ${cause}`, severity: 'error', variable, mentions: mentionsIn(value) };
+  return { reason: `${where} ${words}`, severity: 'error', cause: variable, mentions: mentionsIn(value) };
 }
 
 export const unreadable = (...parts: Parameters<typeof problemIn>): Declaration => ({
@@ -39,7 +40,13 @@ export function readHosts(
       const isWord = !host.includes('.') && parseName(host);
       const isPattern = host.includes('*') && parseName(host.replaceAll('*', 'x'));
       if (isAddress || isWord || isPattern) return {};
-      return unreadable(where, host, 'has a host that is not a DNS name. A variable in it may be empty');
+      const problem = problemIn(
+        where,
+        host,
+        'has a host that is not a DNS name. A variable in it may be empty',
+      );
+      // Services that differ only in their paths share one host.
+      return { problems: [{ ...problem, cause: `host ${tagOf(host)}` }] };
     }),
   );
 }
