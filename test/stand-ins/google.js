@@ -103,7 +103,9 @@ export class GoogleStandIn extends HttpStandIn {
     const start = Number(Buffer.from(query.get('pageToken') ?? '', 'base64').toString());
     const end = start + Math.min(Number(query.get('maxResults') ?? this.maxPage), this.maxPage);
     const nextPageToken = end < items.length ? Buffer.from(String(end)).toString('base64') : undefined;
-    return { body: { kind: `dns#${kind}ListResponse`, [field]: items.slice(start, end), nextPageToken } };
+    // Google may leave out a list that is empty.
+    const page = start < items.length ? items.slice(start, end) : undefined;
+    return { body: { kind: `dns#${kind}ListResponse`, [field]: page, nextPageToken } };
   }
 
   #deny(needed) {

@@ -1,23 +1,13 @@
-import { chmodSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { SUBSCRIPTION } from '../../stand-ins/azure.js';
 import { CLIENT, CLIENT_SECRET, FEDERATED_TOKEN, TENANT } from '../../stand-ins/azure-login.js';
 import { faultsIn } from '../../support/in-process.js';
 import { kept, OLD, sorted } from '../../support/records.js';
-import { scratch, scratchFile } from '../../support/scratch.js';
+import { scratchFile } from '../../support/scratch.js';
 import { sync } from '../../support/sync.js';
-import { hasOpenssl, runTool } from '../../support/tools.js';
+import { hasOpenssl } from '../../support/tools.js';
 import { APP, azureWith, run, withOnly } from '../cloud/support.js';
-
-const IDS = { AZURE_TENANT_ID: TENANT, AZURE_CLIENT_ID: CLIENT };
-
-/** A `PATH` whose only program is this `az`. */
-function pathWithAz(script) {
-  const folder = scratch({ az: `#!/bin/sh\n${script}\n` });
-  chmodSync(join(folder, 'az'), 0o755);
-  return folder;
-}
+import { IDS, pathWithAz, pathWithLogin, uploadCertificate } from './credentials.js';
 
 async function expectSync(credentials) {
   const api = await azureWith(kept(APP, OLD));
@@ -40,18 +30,12 @@ describe('signs in with', () => {
     'a certificate as PowerShell saves it, with the password %s',
     (password) =>
       expectSync((api) => {
-        const path = join(scratch(), 'key.pem');
-        const lock = password ? ['-passout', `pass:${password}`] : ['-nodes'];
-        const request = 'req -x509 -newkey rsa:2048 -subj /CN=test -keyout'.split(' ');
-        api.login.certificate = runTool('openssl', [...request, path, ...lock]);
+        const pem = uploadCertificate(api, password);
         return {
           ...IDS,
           AZURE_CLIENT_CERTIFICATE_PATH: scratchFile(
             'both.pem',
-            Buffer.from(
-              `\ufeff${readFileSync(path)}${api.login.certificate}`.replaceAll('\n', '\r\n'),
-              'utf16le',
-            ),
+            Buffer.from(`\ufeff${pem}`.replaceAll('\n', '\r\n'), 'utf16le'),
           ),
           AZURE_CLIENT_CERTIFICATE_PASSWORD: password ?? '',
         };
@@ -59,12 +43,8 @@ describe('signs in with', () => {
   );
 
   test('the az program, as azure/login leaves it', () =>
-    expectSync((api) => {
-      const reply = JSON.stringify({ accessToken: api.login.issue(api.url), expires_on: 4e9 });
-      const asked = `account get-access-token --output json --resource ${api.url} --subscription ${SUBSCRIPTION}`;
-      // A workflow often has the two ids in its environment, with no secret.
-      return { ...IDS, PATH: pathWithAz(`[ "$*" = '${asked}' ] && echo '${reply}'`) };
-    }));
+    // A workflow often has the two ids in its environment, with no secret.
+    expectSync((api) => ({ ...IDS, PATH: pathWithLogin(api) })));
 });
 
 test.for([

@@ -44,7 +44,8 @@ test('on Azure, a run that has no time for its 201st write says so, and is never
   const names = hosts(230);
   const api = await azureWith(names.map((name) => kept(name, OLD)));
   api.perMinute = { create: 200, update: 200, delete: 200, list: 60 };
-  const { code, errors, outputs } = await sync(api, { 'run-timeout': '15s' });
+  // Enough for 200 writes on a busy machine, and less than the minute that the next must wait.
+  const { code, errors, outputs } = await sync(api, { 'run-timeout': '30s' });
   expect([code, api.throttled, api.writes.length]).toEqual([1, 0, 200]);
   expect([outputs.updated, outputs.failed, errors[0]]).toEqual([
     '200',
