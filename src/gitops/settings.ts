@@ -47,4 +47,6 @@ export interface GitopsSettings {
 export interface Filtered {
   labels: boolean;
   annotations: boolean;
+  /** The keys that they go by. Unset if any may count. */
+  keys?: readonly string[];
 }

@@ -10,6 +10,8 @@ const UNRESOLVED = /\$\{[^}]*\}|\{\{.*?\}\}|<[^<>"]+>|ENC\[/;
 const TELLING_KEY =
   /"(?:host(?:s|names?)?|dnsName|routes|parentRefs|sourceRef|external-dns\.[^"]*\/hostname)":/;
 
+const MAX_LISTED = 10;
+
 export function mayHaveNames(manifest: Manifest): boolean {
   if (typeOf(manifest) !== 'Service') return HAS_NAMES.test(typeOf(manifest));
   return Object.keys(fieldsAt(manifest.body, 'metadata', 'annotations')).some((key) =>
@@ -23,11 +25,17 @@ export function mayHaveNames(manifest: Manifest): boolean {
  */
 export function whatIsUnresolved(manifest: Manifest, filtered: Filtered): string | undefined {
   const { body } = manifest;
-  const [labels, annotations] = [at(body, 'metadata', 'labels'), fieldsAt(body, 'metadata', 'annotations')];
+  const [labels, annotations] = [
+    fieldsAt(body, 'metadata', 'labels'),
+    fieldsAt(body, 'metadata', 'annotations'),
+  ];
   if (!mayHaveNames(manifest)) return undefined;
+  // Other keys may hold another program's templates, such as a dashboard's.
+  const isRead = (key: string) => (filtered.keys?.includes(key) ?? true) || UNRESOLVED.test(key);
   const deciding = Object.entries(annotations).filter(
     ([key]) =>
-      filtered.annotations || /^(?:external-dns\..*\/controller|kubernetes\.io\/ingress\.class)$/.test(key),
+      (filtered.annotations && isRead(key)) ||
+      /^(?:external-dns\..*\/controller|kubernetes\.io\/ingress\.class)$/.test(key),
   );
   const parts = {
     name: nameOf(manifest),
@@ -37,11 +45,15 @@ export function whatIsUnresolved(manifest: Manifest, filtered: Filtered): string
     listener: listAt(body, 'spec', 'listeners').map((listener) =>
       ['name', 'protocol', 'allowedRoutes'].map((key) => at(listener, key)),
     ),
-    label: filtered.labels ? labels : '',
+    label: Object.entries(labels).filter(([key]) => filtered.labels && isRead(key)),
     annotation: deciding,
   };
   for (const [part, value] of Object.entries(parts)) {
-    const [found] = UNRESOLVED.exec(JSON.stringify(value ?? '')) ?? [];
+    const text = JSON.stringify(value ?? '');
+    const [found] = UNRESOLVED.exec(text) ?? [];
+    const variables = [...new Set(text.match(/\$\{\w+\}/g))].slice(0, MAX_LISTED);
+    if (variables.length > 1)
+      return `its ${part} has the variables ${variables.join(' and ')}, which have no value. Give them in substitute.`;
     if (found?.startsWith('$'))
       return `its ${part} has the variable ${found}, which has no value. Give it in substitute.`;
     if (found?.startsWith('<') && found !== '<no value>')
