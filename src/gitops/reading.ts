@@ -63,7 +63,9 @@ export function toReading(walks: readonly Walk[], settings: GitopsSettings, filt
     failed: failures[0] && `${failures[0].deployer.label} cannot be worked out`,
     releases: all
       .filter((deployer) => destinations.includes(deployer))
-      .flatMap(({ releases }) => [...releases.values()]),
+      .flatMap(({ releases, patches }) =>
+        Array.from(releases.values(), (release) => ({ ...release, patches: [...patches] })),
+      ),
     whyUnseen: (claimed) => doubts.whyUnseen(claimed),
     mayWant: (name) => doubts.whyMoved([name]),
   };

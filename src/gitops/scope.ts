@@ -77,6 +77,10 @@ export class Scope implements Context {
     this.deployer.gaps.push({ reason: `${what} is suspended`, reachesDown: true });
   }
 
+  patches(text: string): void {
+    if (/--\w|EXTERNAL_DNS_/.test(text)) this.deployer.patches.add(text);
+  }
+
   installs(release: Release): void {
     const values = fillVariables(release.values, this);
     this.deployer.releases.set(JSON.stringify(release), { ...release, values });

@@ -51,6 +51,8 @@ export interface Release {
   values: unknown;
   /** Why some values may be missing. */
   incomplete?: string;
+  /** The text of the patches that may change the flags of its workloads. They are not applied. */
+  patches?: readonly string[];
   place: string;
 }
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { dnsEndpoint, gateway, httpRoute, object, variable } from '../support/manifests.js';
-import { app, hostValues, site } from './argo-support.js';
+import { has } from '../support/tools.js';
+import { app, CHARTS, hostValues, site } from './argo-support.js';
 import { release } from './flux-support.js';
 import { afterCommit, firstSync } from './history.js';
 
@@ -152,6 +153,62 @@ test('a DNSEndpoint counts whatever its controller annotation says', async () =>
   edge.metadata.annotations[key] = 'public';
   expect(await firstSync(root(edge), { 'annotation-filter': `${key}=public` })).toMatchObject({
     others: ['edge.example.com CNAME tunnel.example.net'],
+  });
+});
+
+test('an error names every variable that a Gateway lacks', async () => {
+  const route = httpRoute('a', 'a.example.com', [`${variable('SPACE')}/${variable('EDGE')}`]);
+  const [error] = (await firstSync(root(site('blog'), route))).errors;
+  expect(error.match(/\{\w+\}/g).sort()).toEqual(['{EDGE}', '{SPACE}']);
+});
+
+describe('filters-from', () => {
+  const TAKING = { 'filters-from': 'external-dns' };
+  const instance = (spec) =>
+    release('net/external-dns', { chart: { spec: { chart: 'external-dns' } }, ...spec });
+  const adding = (value) => ({
+    target: { kind: 'Deployment' },
+    patch: JSON.stringify([{ op: 'add', path: '/spec/template/spec/containers/0/args/-', value }]),
+  });
+  const patched = (value) =>
+    root(site('blog'), instance({ postRenderers: [{ kustomize: { patches: [adding(value)] } }] }));
+  const refuses = (setting) => ({
+    names: [],
+    errors: [expect.stringContaining(`from a patch, which we do not apply. Set ${setting} yourself`)],
+  });
+
+  test.for([
+    ['--ingress-class=wan', 'ingress-class'],
+    ['--source=crd', 'resource-kinds'],
+    ['EXTERNAL_DNS_LABEL_FILTER', 'label-filter'],
+  ])('does not pass over a post-renderer that adds %s', async ([flag, setting]) =>
+    expect(await firstSync(patched(flag), TAKING)).toMatchObject(refuses(setting)),
+  );
+
+  test.skipIf(!has('kubectl'))('nor a patch beside helmCharts', async () => {
+    const helmCharts = [{ name: 'external-dns', repo: CHARTS }];
+    const files = {
+      ...root(site('blog'), app('dns', { path: 'dns' })),
+      'dns/kustomization.yaml': { helmCharts, patches: [adding('--domain-filter=example.org')] },
+    };
+    expect(await firstSync(files, TAKING)).toMatchObject(refuses('domain-filter'));
+  });
+
+  test.for([
+    ['--log-level=debug', {}],
+    ['--ingress-class=wan', { 'ingress-class': '*' }],
+  ])('goes on after a patch with %s, given %j', async ([flag, inputs]) =>
+    expect(await firstSync(patched(flag), { ...TAKING, ...inputs })).toMatchObject({
+      code: 0,
+      warnings: [],
+      names: ['blog'],
+    }),
+  );
+
+  test('warns of an external-dns for the LAN, unless this run is for the LAN too', async () => {
+    const files = root(site('blog'), instance({ values: { provider: 'pihole' } }));
+    expect(await firstSync(files, TAKING)).toMatchObject(warns(/\(pihole\) seems to serve only the LAN/));
+    expect((await firstSync(files, { ...TAKING, 'allow-private-address': 'true' })).warnings).toEqual([]);
   });
 });
 

@@ -112,11 +112,11 @@ function fromChartSpec(spec: ChartSpec, owner: Manifest, context: Context): Char
 /** Most post-renderers patch workloads, and need no build. */
 async function postRender(objects: Manifest[], { postRenderers }: Spec, folder: string, context: Context) {
   const kinds = objects.map(kindOf);
-  const patches = postRenderers
-    .flatMap(({ kustomize }) => kustomize.patches)
-    .filter((patch) => {
-      const aim = patch.target ? textAt(patch, 'target', 'kind') : textAt(patch, 'patch');
-      return kinds.some((kind) => aim === '' || aim.includes(kind));
-    });
+  const all = postRenderers.flatMap(({ kustomize }) => kustomize.patches);
+  for (const patch of all) context.patches(textAt(patch, 'patch'));
+  const patches = all.filter((patch) => {
+    const aim = patch.target ? textAt(patch, 'target', 'kind') : textAt(patch, 'patch');
+    return kinds.some((kind) => aim === '' || aim.includes(kind));
+  });
   return patches.length > 0 ? context.build({ folder, objects, edits: { patches } }) : objects;
 }

@@ -36,6 +36,7 @@ export function stagePatches(folder: Folder, written: Fields): Fields {
 function stagePatch(folder: Folder, { path, patch, ...rest }: Fields): Fields[] {
   const text = path ? folder.text(path) : String(patch ?? '');
   const source = path ? folder.locate(path) : `a patch in ${folder.path}`;
+  folder.tree.reader.patches(text);
   folder.tree.alone ||= RENAMES.test(text + JSON.stringify(rest));
   if (rest.target || !folder.tree.partial) return [{ ...rest, path: folder.add(text, source) }];
 

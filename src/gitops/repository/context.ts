@@ -20,6 +20,8 @@ export interface Reader {
   leftToChart(object: string, what: string): void;
   /** Lists a chart that would be installed. */
   installs(release: Release): void;
+  /** Lists a patch, which may be for a workload that only a chart makes. */
+  patches(text: string): void;
 }
 
 /** A Kustomize build, with what Flux or Argo CD changes in the kustomization file first. */

@@ -33,6 +33,8 @@ export class Deployer {
   readonly lacking = new Set<string>();
   /** By their content, since a build may be staged twice. */
   readonly releases = new Map<string, Release>();
+  /** The text of its patches that may give a program flags. */
+  readonly patches = new Set<string>();
   /** The folders of the checkout that it deploys. */
   readonly folders: string[] = [];
   /** The Argo CD cluster that its objects go to. Unset outside Applications. */

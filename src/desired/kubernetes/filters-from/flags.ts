@@ -36,10 +36,21 @@ export function readFlags(args: readonly string[], env: unknown): Flags {
     flags.set(flag, [...(flags.get(flag) ?? []), expanded]);
   }
   for (const [variable, value] of variables) {
-    const flag = /^EXTERNAL_DNS_(\w+)$/.exec(variable)?.[1]?.toLowerCase().replaceAll('_', '-');
+    const flag = flagOfVariable(variable);
     if (flag && !flags.has(flag)) flags.set(flag, value.split(/\r?\n/));
   }
   return flags;
+}
+
+const flagOfVariable = (variable: string) =>
+  /^EXTERNAL_DNS_(\w+)$/.exec(variable)?.[1]?.toLowerCase().replaceAll('_', '-');
+
+/** The names of the flags that a text mentions, as arguments or as variables. */
+export function flagsMentionedIn(text: string): string[] {
+  return Array.from(
+    text.matchAll(/--(?:no-)?(\w[\w-]*)|EXTERNAL_DNS_\w+/g),
+    ([word, flag]) => flag ?? flagOfVariable(word) ?? word,
+  );
 }
 
 /** A variable that comes from a Secret, or from elsewhere, is given as a reference to itself. */

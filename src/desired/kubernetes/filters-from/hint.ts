@@ -5,20 +5,13 @@ import { clean, type RawSettings } from '../../../settings/reader.ts';
 import { splitList } from '../../../settings/value-types.ts';
 import { USUAL_PREFIXES } from '../subject/annotations.ts';
 import type { Kind } from '../subject/kind.ts';
-import { describe, type Instance } from './instances.ts';
+import { describe, type Instance, sideOf } from './instances.ts';
 import { GATEWAY_FILTERS, OBJECT_FILTERS, toSettings } from './translate.ts';
-
-/** Routers and resolvers, which answer only the LAN. */
-const FOR_THE_LAN = /pi-?hole|unifi|adguard|mikrotik|opnsense|openwrt|unbound|coredns|private/i;
-/** These serve either side. */
-const FOR_EITHER = /^(?:webhook|rfc2136|pdns|no provider)/;
 
 /** The instances that may do this run's job. To take the filters of the LAN's would publish its names. */
 export function peersAmong(instances: readonly Instance[], isForTheLan: boolean): Instance[] {
-  const side = ({ provider }: Instance) =>
-    FOR_THE_LAN.test(provider) ? 'lan' : FOR_EITHER.test(provider) ? 'either' : 'public';
-  const same = instances.filter((instance) => side(instance) === (isForTheLan ? 'lan' : 'public'));
-  return same.length > 0 ? same : instances.filter((instance) => side(instance) === 'either');
+  const same = instances.filter((instance) => sideOf(instance) === (isForTheLan ? 'lan' : 'public'));
+  return same.length > 0 ? same : instances.filter((instance) => sideOf(instance) === 'either');
 }
 
 /** What a run without `filters-from` has to say about the instances that it finds. */
@@ -59,7 +52,7 @@ export class Hints {
     const { peers, unchosen } = this;
     const [only, ...others] = new Set(peers.map(({ id }) => id));
     const which =
-      others.length === 0 && !FOR_EITHER.test(peers[0]?.provider ?? '')
+      others.length === 0 && peers.every((peer) => sideOf(peer) !== 'either')
         ? only
         : `the external-dns for the public names, if that is among ${describe(peers)}`;
     // An instance may publish internal names with their LAN addresses. We would give them the home's.

@@ -2,7 +2,7 @@ import { textMap } from '../../../manifests/fields.ts';
 import type { KubeObject } from '../../../manifests/object.ts';
 import type { Reading, Release } from '../../../manifests/reading.ts';
 import { flagsOfChart } from './chart-values.ts';
-import { at, type Fields, type Flags, isFields, readFlags, texts } from './flags.ts';
+import { at, type Fields, type Flags, flagsMentionedIn, isFields, readFlags, texts } from './flags.ts';
 
 /** An external-dns that a repository deploys, or a cluster runs. */
 export interface Instance {
@@ -17,6 +17,8 @@ export interface Instance {
   provider: string;
   /** Why some flags may be missing. */
   incomplete?: string;
+  /** The flags that a patch may give other values than its chart does. */
+  patched?: readonly string[];
 }
 
 const EXTERNAL_DNS = /external-?dns/i;
@@ -73,10 +75,11 @@ function describeProvider(flags: Flags, images: readonly string[]): string {
   return [provider, ...webhook].filter(Boolean).join(' ');
 }
 
-function ofRelease({ names, namespaces, chart, values, incomplete, place }: Release): Instance[] {
+function ofRelease({ names, namespaces, chart, values, incomplete, patches, place }: Release): Instance[] {
   const own = isFields(values) ? values : {};
   const home = namespaces.at(-1) ?? 'default';
-  const common = { id: `${home}/${names[0]}`, names, namespaces, place, incomplete };
+  const patched = patches?.flatMap(flagsMentionedIn);
+  const common = { id: `${home}/${names[0]}`, names, namespaces, place, incomplete, patched };
   const ofValues = (part: Fields) => {
     const flags = flagsOfChart(part, home);
     return {
@@ -120,6 +123,13 @@ export function matching(instances: readonly Instance[], reference: string): Ins
   // One release may be called what another one's Deployment is labelled with.
   const exact = here.filter(({ names }) => names[0] === name);
   return exact.length > 0 ? exact : here.filter(({ names }) => names.includes(name));
+}
+
+/** Routers and resolvers answer only the LAN. A name server or an unknown webhook may serve either side. */
+export function sideOf({ provider }: Instance): 'lan' | 'public' | 'either' {
+  if (/pi-?hole|unifi|adguard|mikrotik|opnsense|openwrt|unbound|coredns|private/i.test(provider))
+    return 'lan';
+  return /^(?:webhook|rfc2136|pdns|no provider)/.test(provider) ? 'either' : 'public';
 }
 
 export function describe(instances: readonly Instance[]): string {

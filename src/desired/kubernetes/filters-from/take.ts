@@ -5,8 +5,8 @@ import { clean, type RawSettings, SettingsReader } from '../../../settings/reade
 import { boolean } from '../../../settings/value-types.ts';
 import { SCOPE_SETTINGS } from '../../../zones/settings.ts';
 import { readSelection, SELECTION_SETTINGS, type Selection } from '../declare/settings.ts';
-import { describe, type Instance, matching } from './instances.ts';
-import { isUnknownSource, OBJECT_FILTERS, toSettings } from './translate.ts';
+import { describe, type Instance, matching, sideOf } from './instances.ts';
+import { isUnknownSource, OBJECT_FILTERS, settingOf, toSettings } from './translate.ts';
 
 const TABLE = {
   ...SELECTION_SETTINGS,
@@ -65,6 +65,12 @@ export function take(instance: Instance, given: RawSettings): Taken {
     const problem = whyUnusable(name, value);
     if (problem) throw refuse(problem);
   }
+  const patched = [...new Set(instance.patched)]
+    .flatMap((flag) => settingOf(flag) ?? [])
+    .filter((name) => !isGiven(name))
+    .join(' and ');
+  if (patched)
+    throw refuse(`may get its ${patched} from a patch, which we do not apply. Set ${patched} yourself.`);
   if (
     instance.incomplete &&
     !all.some(([name]) => OBJECT_FILTERS.includes(name)) &&
@@ -79,10 +85,11 @@ export function take(instance: Instance, given: RawSettings): Taken {
   if (theirs.faults.length > 0)
     throw refuse(`has a value that we cannot take. Set it yourself. ${theirs.faults.join(' ')}`);
   const { values } = theirs;
+  const selection = readSelection(new SettingsReader(SELECTION_SETTINGS, { ...given, ...raw }));
 
   return {
     selection: {
-      ...readSelection(new SettingsReader(SELECTION_SETTINGS, { ...given, ...raw })),
+      ...selection,
       proxied: values['cloudflare-proxied'],
       isTaken: true,
       asExternalDns: Boolean(kinds),
@@ -99,7 +106,8 @@ export function take(instance: Instance, given: RawSettings): Taken {
       all.flatMap(([name]) => (isGiven(name) ? name : [])),
       isGiven,
     ),
-    warnings: doubtsOn(instance, OBJECT_FILTERS.some(isGiven)),
+    // Whoever has set a filter of their own has looked into it.
+    warnings: OBJECT_FILTERS.some(isGiven) ? [] : doubtsOn(instance, selection),
   };
 }
 
@@ -140,13 +148,14 @@ function describeTaking(
     .join(' ');
 }
 
-/** Whoever has set a filter of their own has looked into it. */
-function doubtsOn(instance: Instance, hasOwnFilter: boolean): string[] {
-  if (hasOwnFilter) return [];
+function doubtsOn(instance: Instance, { allowPrivate }: Selection): string[] {
   const byTarget = TARGET_FILTERS.filter((name) => isSet(instance, name)).map((name) => `--${name}`);
   const mend =
     'Check the plan for internal names, and set a filter of your own, such as ingress-class or gateway-name.';
   return [
+    sideOf(instance) === 'lan' &&
+      !allowPrivate &&
+      `filters-from: ${describe([instance])} seems to serve only the LAN, and this run publishes its names. ${mend}`,
     byTarget.length > 0 &&
       `filters-from: ${instance.id} leaves names out by ${byTarget.join(' and ')}, and we do not. ${mend}`,
     instance.incomplete &&

@@ -17,6 +17,7 @@ export const OBJECT_FILTERS = [
 ];
 const DOMAIN_FILTERS = ['domain-filter', 'exclude-domains', 'regex-domain-filter', 'regex-domain-exclusion'];
 const OTHERS = ['publish-internal-services', 'default-targets', 'cloudflare-proxied'];
+const TAKEN = [...OBJECT_FILTERS, ...DOMAIN_FILTERS, ...OTHERS];
 
 /** The flags that may be repeated. Of any other, the last one counts. */
 const LISTS = ['ingress-class', 'service-type-filter', 'domain-filter', 'exclude-domains', 'default-targets'];
@@ -27,7 +28,7 @@ export function toSettings(flags: Flags): Map<string, string> {
   const settings = new Map([
     ['resource-kinds', kinds.map((source) => resourceKind.parse(source) ?? source).join(', ')],
   ]);
-  for (const name of [...OBJECT_FILTERS, ...DOMAIN_FILTERS, ...OTHERS]) {
+  for (const name of TAKEN) {
     const values = (flags.get(name) ?? [])
       .map((value) => value.trim().replace(/^(["'])(.*)\1$/, '$2'))
       .filter(Boolean);
@@ -41,6 +42,11 @@ export function toSettings(flags: Flags): Map<string, string> {
     settings.delete('exclude-domains');
   }
   return settings;
+}
+
+/** The setting that a flag becomes, if it is taken. */
+export function settingOf(flag: string): string | undefined {
+  return flag === 'source' ? 'resource-kinds' : TAKEN.find((name) => name === flag);
 }
 
 /** A finished word that is none of our kinds, such as `gloo-proxy`. */
