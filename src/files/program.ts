@@ -65,10 +65,11 @@ export function runProgram(
   return runtime.request(name, { seconds: MAX_SECONDS }, (signal) => {
     const options = { cwd, env, signal, maxBuffer: MAX_OUTPUT_BYTES, killSignal: 'SIGKILL' as const };
     return new Promise((resolve, reject) => {
-      execFile(file, args, options, (error, stdout, stderr) => {
-        if (!error) resolve({ code: 0, stdout, stderr });
-        else if (typeof error.code === 'number') resolve({ code: error.code, stdout, stderr });
-        else reject(new Fault(`${name} did not finish: ${whyUnfinished(error)}.`));
+      // As text, the output would be in the heap twice: in pieces, and joined.
+      execFile(file, args, { ...options, encoding: 'buffer' }, (error, stdout, stderr) => {
+        const code = error ? error.code : 0;
+        if (typeof code === 'number') resolve({ code, stdout: stdout.toString(), stderr: stderr.toString() });
+        else if (error) reject(new Fault(`${name} did not finish: ${whyUnfinished(error)}.`));
       });
     });
   });

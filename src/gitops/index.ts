@@ -1,9 +1,11 @@
 import { groupBy } from '../base/collections.ts';
 import { Fault } from '../base/fault.ts';
+import { Room } from '../base/room.ts';
 import type { Runtime } from '../base/runtime.ts';
 import type { Reading } from '../manifests/reading.ts';
 import { Kustomize } from './kustomize/index.ts';
 import { toReading } from './reading.ts';
+import { openOrHalt } from './repository/budget.ts';
 import { Checkout } from './repository/checkout.ts';
 import { Identity } from './repository/identity.ts';
 import type { Filtered, GitopsSettings } from './settings.ts';
@@ -22,11 +24,23 @@ export async function readGitops(settings: GitopsSettings, runtime: Runtime): Pr
   try {
     const walks: Walk[] = [];
     for (const [root, located] of groupBy(settings.paths.map(Checkout.locate), ({ root }) => root)) {
-      const checkout = new Checkout(root);
+      const room = new Room();
+      const checkout = new Checkout(
+        root,
+        openOrHalt(room, 'gitops: what the values files and kustomizations hold'),
+      );
       const starts = new Map(located.map(({ path }) => [checkout.find(path)?.path ?? path, undefined]));
       const { variables } = settings;
       walks.push(
-        await settle({ checkout, identity: new Identity(checkout), variables, kustomize, runtime, starts }),
+        await settle({
+          checkout,
+          identity: new Identity(checkout),
+          variables,
+          kustomize,
+          runtime,
+          room,
+          starts,
+        }),
       );
     }
     const underFilters = (filtered: Filtered) => toReading(walks, settings, filtered);

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { Fault } from '../base/fault.ts';
+import type { Room } from '../base/room.ts';
 import type { Runtime } from '../base/runtime.ts';
 import { application } from './argo/application.ts';
 import { applicationSet } from './argo/application-set.ts';
@@ -47,6 +48,7 @@ export interface Ground {
   variables: ReadonlyMap<string, string>;
   kustomize: Kustomize;
   runtime: Runtime;
+  room: Room;
   /** Where to start. Once an object is found to deploy such a path, we start from that object, as the cluster does. */
   starts: Map<string, Manifest | undefined>;
 }
@@ -59,7 +61,7 @@ export class Walk implements Shared {
   readonly checkout;
   readonly identity;
   readonly variables;
-  readonly budget = new Budget();
+  readonly budget;
   readonly objects: DeployedManifest[] = [];
   readonly deployers: Deployer[] = [];
   readonly catalogue = new Catalogue();
@@ -74,6 +76,7 @@ export class Walk implements Shared {
     this.checkout = ground.checkout;
     this.identity = ground.identity;
     this.variables = ground.variables;
+    this.budget = new Budget(ground.room);
   }
 
   /** Gives true if another walk would find the same. */

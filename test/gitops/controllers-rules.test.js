@@ -135,6 +135,23 @@ describe('Helm and Argo CD read YAML 1.1', () => {
   ]);
 });
 
+describe("a dependency's condition", () => {
+  const wrapping = (helm) => ({
+    'root.yaml': app('web', { path: 'top', helm }),
+    'top/Chart.yaml': {
+      name: 'top',
+      dependencies: [{ name: 'web', repository: 'file://../chart', condition: 'web.wanted' }],
+    },
+    ...chart({ ...hostValues('web'), wanted: false }),
+  });
+  const setting = (value) => wrapping({ parameters: [{ name: 'web.wanted', value }] });
+  gives([
+    ["goes by the dependency's own default", wrapping(), []],
+    ['and by a parameter before that', setting('True'), ['web in web']],
+    ['in any case of letters', setting('FALSE'), []],
+  ]);
+});
+
 describe("Argo CD's patterns", () => {
   const SITES = { 'apps/ingress.yaml': site('top'), 'apps/sub/ingress.yaml': site('sub') };
   const choosing = (directory) => ({

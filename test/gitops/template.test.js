@@ -46,6 +46,10 @@ const CASES = [
   ['{{ .name | lower | quote }} {{ .name | upper | squote }} [{{ quote .nothing }}]', `"blog" 'BLOG' []`],
   ['{{ "a_b_c" | replace "_" "-" | trunc 4 | trimSuffix "-" | trimPrefix "a" }}', '-b'],
   ['{{ trimAll "-." "-.a-b." }} {{ nospace " a b" }} {{ substr 1 3 .name }}', 'a-b ab lo'],
+  [
+    '{{ base "" }} {{ base "/" }} {{ ext ".com" }} {{ replace "" "-" "ab" }} {{ snakecase "x.-a-b" }}',
+    '. / .com -a-b- x.-a_b',
+  ],
   ['{{ kebabcase "myApp_one" }} {{ snakecase "MyApp" }} {{ title "a b" }}', 'my-app-one my_app A B'],
   ['{{ contains "lo" .name }} {{ hasPrefix "B" .name }} {{ hasSuffix "B" .name }}', 'true true false'],
   [

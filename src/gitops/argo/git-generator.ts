@@ -3,7 +3,14 @@ import { Fault } from '../../base/fault.ts';
 import { ARGO_PARAMETERS, NEW_GLOBBING } from '../helm-values/objects.ts';
 import { ANY_NAMESPACE, type Context } from '../repository/context.ts';
 import { type Fields, isFields, merge, parseAll, textAt } from '../repository/data.ts';
-import { DOUBLESTAR, fixedPart, GO_PATH, matchesGlob, matchesPathspec } from '../repository/glob.ts';
+import {
+  DOUBLESTAR,
+  fixedPart,
+  GO_PATH,
+  matchesGlob,
+  matchesPathspec,
+  normalizePattern,
+} from '../repository/glob.ts';
 import { repositoryOf } from '../repository/identity.ts';
 import { readAs } from '../repository/manifest.ts';
 import { fields, flag, list, mapping, text } from '../repository/schema.ts';
@@ -26,7 +33,7 @@ export function generateFromGit(written: unknown, style: Style, context: Context
   const byFolder = directories.length > 0;
   const patterns = (byFolder ? directories : files).map(({ path, exclude }) => ({
     exclude,
-    glob: byFolder ? path : posix.normalize(path),
+    glob: byFolder ? path : normalizePattern(path),
   }));
   if (patterns.length === 0) throw new Fault('its git generator has neither directories nor files.');
   const starts = patterns.filter(({ exclude }) => !exclude).map(({ glob }) => fixedPart(glob));

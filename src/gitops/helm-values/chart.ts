@@ -34,7 +34,7 @@ export function readChart(
   const file = posix.join(folder, 'values.yaml');
   const values = over(given.defaults ?? (checkout.isFile(file) ? checkout.fields(file) : {}), given.values);
   const chart: Chart = { folder, about, values, dependencies: [], local: new Map() };
-  for (const dependency of dependenciesOf(checkout, folder, about)) {
+  const dependencies = dependenciesOf(checkout, folder, about).map((dependency) => {
     const name = textAt(dependency, 'name');
     const key = textAt(dependency, 'alias') || name;
     chart.dependencies.push(key);
@@ -43,11 +43,18 @@ export function readChart(
       folder,
       repository.startsWith('file://') ? repository.slice('file://'.length) : `charts/${name}`,
     );
-    if (!isWanted(dependency, values)) values[key] = { enabled: false };
-    else if (isChart(checkout, home)) {
+    if (isChart(checkout, home)) {
       const own = merge(fieldsAt(values, key), { global: fieldsAt(values, 'global') });
-      chart.local.set(key, readChart(checkout, checkout.folder(home), { values: own }, depth + 1));
+      const local = readChart(checkout, checkout.folder(home), { values: own }, depth + 1);
+      chart.local.set(key, local);
+      // Conditions and the parent's templates see a dependency's defaults too.
+      values[key] = local.values;
     }
+    return { key, dependency };
+  });
+  for (const { key } of dependencies.filter(({ dependency }) => !isWanted(dependency, values))) {
+    values[key] = { enabled: false };
+    chart.local.delete(key);
   }
   return chart;
 }

@@ -32,5 +32,5 @@ function typed(text: string): unknown {
       .split(',')
       .map((item) => item.trim());
   if (/^(["']).*\1$/.test(text)) return text.slice(1, -1);
-  return /^(?:true|false|null)$/.test(text) ? JSON.parse(text) : text;
+  return /^(?:true|false|null|0|-?[1-9]\d{0,14})$/i.test(text) ? JSON.parse(text.toLowerCase()) : text;
 }

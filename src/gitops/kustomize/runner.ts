@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import pLimit from 'p-limit';
+import { Room } from '../../base/room.ts';
 import type { Runtime } from '../../base/runtime.ts';
 import { PARALLEL, Workspace } from '../../files/program.ts';
 import { EXTERNAL_DNS } from '../repository/manifest.ts';
@@ -17,6 +18,8 @@ interface Job {
 
 /** Kustomize compares every object of a run with every other. */
 const MAX_BATCH = 20;
+/** While an output is dealt out, it is there whole, in pieces, and as the documents that are kept. */
+const OUTPUT_COPIES = 3;
 /** Common or large, and with no bearing on names. */
 const IDLE_KIND =
   /^kind: (?:CustomResourceDefinition|Deployment|StatefulSet|DaemonSet|(?:Cron)?Job|(?:Cluster)?Role(?:Binding)?|ServiceAccount|PersistentVolume(?:Claim)?|\w*NetworkPolicy|PrometheusRule|GrafanaDashboard|(?:Service|Pod)Monitor)$/m;
@@ -111,6 +114,7 @@ function divide<T>(items: T[], count: number): T[][] {
 }
 
 function split(output: string): string[] {
+  new Room().open('what Kustomize prints')(OUTPUT_COPIES * output.length);
   return output.split(/^---\n/m).filter((document) => document.trim() !== '');
 }
 

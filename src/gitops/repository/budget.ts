@@ -5,19 +5,27 @@ import { Halt } from './faults.ts';
 
 const MAX_ADDED_LENGTH = 16 * MIB;
 
-/** Variables and templates make much text of little, so the limits on files are not enough. */
-export class Budget {
-  private added = 0;
-  private readonly take = new Room().open('gitops: what the repository deploys');
-
-  /** For the parser of what is kept until the reading ends. */
-  readonly spend: Spend = (bytes) => {
+/** What does not fit ends the whole reading, since the next part would not fit either. */
+export function openOrHalt(room: Room, what: string): Spend {
+  const take = room.open(what);
+  return (bytes) => {
     try {
-      this.take(bytes);
+      take(bytes);
     } catch (error) {
       throw new Halt(messageOf(error));
     }
   };
+}
+
+/** Variables and templates make much text of little, so the limits on files are not enough. */
+export class Budget {
+  private added = 0;
+  /** For the parser of what is kept until the reading ends. */
+  readonly spend: Spend;
+
+  constructor(room = new Room()) {
+    this.spend = openOrHalt(room, 'gitops: what the repository deploys');
+  }
 
   /** Accounts for text that was made from `source`, and gives it back. */
   made(text: string, source: string): string {

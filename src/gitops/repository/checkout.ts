@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'n
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { compareText } from '../../base/collections.ts';
 import { codeOf, Fault, messageOf } from '../../base/fault.ts';
+import type { Spend } from '../../base/room.ts';
 import { decodeFile } from '../../files/encoding.ts';
 import { MIB } from '../../files/read.ts';
 import { type Fields, parseFields } from './data.ts';
@@ -25,7 +26,11 @@ export class Checkout {
   private readonly parsed = new Map<string, Fields>();
   private bytes = 0;
 
-  constructor(readonly root: string) {}
+  constructor(
+    readonly root: string,
+    /** Accounts for the parsed files that it keeps. */
+    private readonly spend?: Spend,
+  ) {}
 
   /** The checkout that holds a path, and the path from its root. Without `.git`, the working folder is the root. */
   static locate(written: string): { root: string; path: string } {
@@ -85,7 +90,7 @@ export class Checkout {
 
   /** A file that holds one mapping. The result is shared, and must not be changed. */
   fields(path: string): Fields {
-    const fields = this.parsed.get(path) ?? parseFields(this.text(path), path);
+    const fields = this.parsed.get(path) ?? parseFields(this.text(path), path, { spend: this.spend });
     this.parsed.set(path, fields);
     return fields;
   }

@@ -72,10 +72,13 @@ export function matchesGlob(path: string, glob: string, dialect: Dialect): boole
   return globPattern(glob, dialect).test(path);
 }
 
+/** A final `/.` still says that a folder is meant. */
+export const normalizePattern = (glob: string) => posix.normalize(glob.replace(/\/\.$/, '/'));
+
 /** As `git ls-files -- pathspec`: a file itself, all below a folder, or a glob whose `*` passes a slash. */
 export function matchesPathspec(file: string, pathspec: string): boolean {
   if (/^:|\[:\w+:\]/.test(pathspec)) throw new Unknowable(`we cannot work out the git pattern ${pathspec}.`);
-  const path = posix.normalize(pathspec);
+  const path = normalizePattern(pathspec);
   const folder = path.replace(/\/$/, '');
   return folder === '.' || file === path || file.startsWith(`${folder}/`) || matchesGlob(file, path, GIT);
 }

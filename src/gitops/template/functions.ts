@@ -3,13 +3,14 @@ import { Fault } from '../../base/fault.ts';
 import { toYaml } from '../../manifests/write.ts';
 import { at, type Fields, fieldsAt, isFields, listAt, mapText, merge } from '../repository/data.ts';
 import { ON_TEXT } from './text-functions.ts';
-import { isNil, isTrue, show, unknown, until } from './value.ts';
+import { checkLength, isNil, isTrue, show, unknown, until, writable } from './value.ts';
 
 /** Go's own functions, and those of Sprig, Helm and Argo CD that names and paths are commonly made with. */
 
 type Run = (...args: unknown[]) => unknown;
 
 function printf(format: unknown, ...args: unknown[]): string {
+  writable(args);
   return show(format).replace(/%(.)/g, (_, verb: string) => {
     if (verb === '%') return '%';
     if (!'sdvqt'.includes(verb)) throw unknown(`the format %${verb}`);
@@ -21,7 +22,7 @@ function printf(format: unknown, ...args: unknown[]): string {
 /** Go puts a space between two operands if neither is text. */
 function print(...parts: unknown[]): string {
   const isText = (index: number) => index < 0 || typeof parts[index] === 'string';
-  return parts
+  return writable(parts)
     .map((part, index) => (isText(index) || isText(index - 1) ? '' : ' ') + show(part ?? '<nil>'))
     .join('');
 }
@@ -62,7 +63,9 @@ const int = (value: unknown) => Math.trunc(Number(value)) || 0;
 const order = (a: unknown, b: unknown) =>
   typeof a === 'string' ? compareText(a, show(b)) : Number(a) - Number(b);
 const words = (parts: unknown[], wrap: (text: string) => string) =>
-  parts.flatMap((part) => (isNil(part) ? [] : wrap(show(part)))).join(' ');
+  writable(parts)
+    .flatMap((part) => (isNil(part) ? [] : wrap(show(part))))
+    .join(' ');
 const withKeys = (value: unknown, isKept: (key: string) => boolean) =>
   Object.fromEntries(Object.entries(fieldsAt(value)).filter(([key]) => isKept(key)));
 
@@ -78,7 +81,7 @@ const ON_ANY: Record<string, Run> = {
   coalesce: (...values) => values.find(isTrue),
   compact: (items) => listAt(items).filter(isTrue),
   concat: (...lists) => lists.flatMap((items) => listAt(items)),
-  deepCopy: (value) => mapText(value, String),
+  deepCopy: (value) => mapText(writable(value), String),
   default: (otherwise, value) => (isTrue(value) ? value : otherwise),
   dict: (...pairs) =>
     Object.fromEntries(pairs.flatMap((key, index) => (index % 2 ? [] : [[key, pairs[index + 1]]]))),
@@ -100,7 +103,11 @@ const ON_ANY: Record<string, Run> = {
   has: (item, items) => listAt(items).includes(item),
   hasKey: (value, key) => at(value, show(key)) !== undefined,
   index: (value, ...path) => at(value, ...path.map(show)),
-  join: (by, items) => listAt(items).map(show).join(show(by)),
+  join(by, items) {
+    const parts = writable(listAt(items)).map(show);
+    checkLength(parts.length * show(by).length);
+    return parts.join(show(by));
+  },
   keys: (value) => Object.keys(fieldsAt(value)),
   values: (value) => Object.values(fieldsAt(value)),
   kindOf,
@@ -125,11 +132,11 @@ const ON_ANY: Record<string, Run> = {
   },
   slice: (items, start, end) =>
     (typeof items === 'string' ? items : listAt(items)).slice(int(start), isNil(end) ? undefined : int(end)),
-  sortAlpha: (items) => listAt(items).map(show).sort(compareText),
+  sortAlpha: (items) => writable(listAt(items)).map(show).sort(compareText),
   ternary: (yes, no, test) => (isTrue(test) ? yes : no),
-  toJson: (value) => JSON.stringify(mapText(value ?? null, String)),
+  toJson: (value) => JSON.stringify(mapText(writable(value) ?? null, String)),
   toString: (value: unknown) => show(value ?? '<nil>'),
-  toYaml: (value) => toYaml(value).trimEnd(),
+  toYaml: (value) => toYaml(writable(value)).trimEnd(),
   uniq: (items) => [...new Set(listAt(items))],
   until,
   without: (items, ...unwanted) => listAt(items).filter((item) => !unwanted.includes(item)),

@@ -3,7 +3,18 @@ import type { Budget } from '../repository/budget.ts';
 import { at, isFields } from '../repository/data.ts';
 import { functionNamed } from './functions.ts';
 import { type Node, type Operand, type Pipeline, parseTemplate } from './parse.ts';
-import { isNil, isTrue, MAX_STEPS, show, sortedEntries, tooLarge, unknown, until } from './value.ts';
+import {
+  checkLength,
+  isNil,
+  isTrue,
+  MAX_ITEMS,
+  MAX_STEPS,
+  show,
+  sortedEntries,
+  tooLarge,
+  unknown,
+  until,
+} from './value.ts';
 
 export interface TemplateOptions {
   budget?: Budget;
@@ -18,8 +29,8 @@ export interface TemplateOptions {
 type Scope = readonly Map<string, unknown>[];
 
 const MAX_CALL_DEPTH = 20;
-const MAX_LENGTH = 8_000_000;
-const MAX_ITEMS = 100_000;
+/** Of all the texts that functions give for one result, since a template may keep each of them. */
+const MAX_WORKED_LENGTH = 32_000_000;
 
 /**
  * Go templates, as ApplicationSets, ResourceSets and charts write them. A function that is not in
@@ -28,6 +39,7 @@ const MAX_ITEMS = 100_000;
 export class Templates {
   private readonly defined = new Map<string, Node[]>();
   private steps = 0;
+  private worked = 0;
   private depth = 0;
 
   constructor(private readonly options: TemplateOptions = {}) {}
@@ -40,6 +52,7 @@ export class Templates {
   }
 
   render(source: string, data: unknown): string {
+    if (this.depth === 0) this.worked = 0;
     const text = this.run(this.load(source), data);
     // What `tpl` makes counts with the template that calls it.
     return this.depth === 0 ? (this.options.budget?.made(text, source) ?? text) : text;
@@ -66,7 +79,7 @@ export class Templates {
     } finally {
       this.depth--;
     }
-    if (output.reduce((sum, { length }) => sum + length, 0) > MAX_LENGTH) throw tooLarge();
+    checkLength(output.reduce((sum, { length }) => sum + length, 0));
     return output.join('');
   }
 
@@ -91,7 +104,7 @@ export class Templates {
   private print(pipeline: Pipeline, scope: Scope): string {
     const value = this.evaluate(pipeline, scope);
     if (pipeline.variables.length > 0) return '';
-    const text = isNil(value) ? this.options.missing : show(value);
+    const text = isNil(value) ? this.options.missing : this.counted(show(value));
     if (text === undefined) throw new Fault('the template prints a value that is not set.');
     return text;
   }
@@ -125,7 +138,6 @@ export class Templates {
       piped = [this.command(first, operands, piped, scope)];
     }
     const [value] = piped;
-    if (typeof value === 'string' && value.length > MAX_LENGTH) throw tooLarge();
     if (Array.isArray(value) && value.length > MAX_ITEMS) throw tooLarge();
     if (name) (assigns ? scope.find((level) => level.has(name)) : scope[0])?.set(name, value);
     return value;
@@ -149,7 +161,17 @@ export class Templates {
       }
       return piped.length > 0 ? piped[0] : value;
     }
-    return this.call(name, [...operands.map((operand) => this.operand(operand, scope)), ...piped]);
+    return this.counted(
+      this.call(name, [...operands.map((operand) => this.operand(operand, scope)), ...piped]),
+    );
+  }
+
+  private counted<T>(value: T): T {
+    if (typeof value !== 'string') return value;
+    checkLength(value.length);
+    this.worked += value.length;
+    if (this.worked > MAX_WORKED_LENGTH) throw tooLarge();
+    return value;
   }
 
   private call(name: string, args: unknown[]): unknown {

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { Fault } from '../../base/fault.ts';
 import { parseAll } from '../repository/data.ts';
-import { unknown } from './value.ts';
+import { checkLength, MAX_ITEMS, tooLarge, unknown } from './value.ts';
 
 const MAX_MATCH_MS = 1000;
 
@@ -26,17 +26,45 @@ function slugify(...args: string[]): string {
 }
 
 function trimAll(letters: string, text = ''): string {
-  const isKept = (letter: string) => !letters.includes(letter);
-  const all = [...text];
-  return all.slice(all.findIndex(isKept), all.findLastIndex(isKept) + 1).join('');
+  let [start, end] = [0, text.length];
+  while (start < end && letters.includes(text.charAt(start))) start++;
+  while (start < end && letters.includes(text.charAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
+function pieces(text: string, by: string): string[] {
+  const all = text.split(by, MAX_ITEMS + 1);
+  if (all.length > MAX_ITEMS) throw tooLarge();
+  return all;
+}
+
+/** Go finds an empty text at both ends too. */
+function replace(old: string, by = '', text = ''): string {
+  const parts = old ? pieces(text, old) : ['', ...pieces(text, ''), ''];
+  checkLength((parts.length - 1) * by.length);
+  return parts.join(by);
+}
+
+/** `by` may refer to groups, unless it is `literal`. */
+function replaceMatches(source: string, text: string, by: string, literal: boolean): string {
+  const { length } = withPattern(source, (pattern) => text.match(pattern) ?? []);
+  checkLength(length * by.length + (literal ? 0 : (by.split('$').length - 1) * text.length));
+  return withPattern(source, (pattern) =>
+    literal ? text.replace(pattern, () => by) : text.replace(pattern, by.replace(/\$\{(\d)\}/g, '$$0$1')),
+  );
 }
 
 /** Where Sprig parts words: `myApp2Web` is `my app2 web`, `HTTPServer` is `http server`, and `http2xx` is `http 2xx`. */
 const WORD_GAP =
-  /[-_\s]|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|(?<=[A-Za-z])(?=\d+[a-z])(?<!\d[a-z]+)/g;
-const joinWords = (by: string, text: string) => text.replace(WORD_GAP, by).toLowerCase();
-const indent = (width: string, text: string) =>
-  text.replace(/^/gm, ' '.repeat(Math.min(Math.abs(+width), 200)));
+  /((?![-_])\p{P}+)|[-_\s]|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|(?<=[A-Za-z])(?=\d+[a-z])(?<!\d[a-z]+)/gu;
+/** A dash after other punctuation stays as it is. */
+const joinWords = (by: string, text: string) =>
+  text.replace(WORD_GAP, (_, punctuation?: string) => punctuation ?? by).toLowerCase();
+
+function indent(width: string, text: string): string {
+  const spaces = ' '.repeat(Math.min(Math.abs(+width), 200));
+  return spaces + replace('\n', `\n${spaces}`, text);
+}
 
 /** Go's expressions take linear time. JavaScript's may take for ever. */
 function withPattern<T>(source: string, use: (pattern: RegExp) => T): T {
@@ -76,9 +104,9 @@ function semverCompare(range: string, version = ''): boolean {
 
 /** The functions that take only text. */
 export const ON_TEXT: Record<string, (...args: string[]) => unknown> = {
-  base: (path) => posix.basename(path),
+  base: (path) => posix.basename(path) || (path ? '/' : '.'),
   dir: (path) => posix.dirname(path),
-  ext: (path) => posix.extname(path),
+  ext: (path) => /\.[^./]*$/.exec(path)?.[0] ?? '',
   clean: (path) => posix.normalize(path).replace(/(.)\/$/, '$1'),
   b64enc: (text) => Buffer.from(text).toString('base64'),
   b64dec: (text) => Buffer.from(text, 'base64').toString(),
@@ -99,19 +127,17 @@ export const ON_TEXT: Record<string, (...args: string[]) => unknown> = {
   nospace: (text) => text.replace(/\s/g, ''),
   regexFind: (source, text = '') => withPattern(source, (pattern) => pattern.exec(text)?.[0] ?? ''),
   regexMatch: (source, text = '') => withPattern(source, (pattern) => pattern.test(text)),
-  regexReplaceAll: (source, text = '', by = '') =>
-    withPattern(source, (pattern) => text.replace(pattern, by.replace(/\$\{(\d)\}/g, '$$0$1'))),
-  regexReplaceAllLiteral: (source, text = '', by = '') =>
-    withPattern(source, (pattern) => text.replace(pattern, () => by)),
+  regexReplaceAll: (source, text = '', by = '') => replaceMatches(source, text, by, false),
+  regexReplaceAllLiteral: (source, text = '', by = '') => replaceMatches(source, text, by, true),
   regexSplit(source, text = '', count = '') {
     if (+count >= 0) throw unknown('regexSplit with a limit');
     return withPattern(source, (pattern) => text.split(pattern));
   },
-  replace: (old, by = '', text = '') => text.split(old).join(by),
+  replace,
   semverCompare,
   slugify,
-  split: (by, text = '') => Object.fromEntries(text.split(by).map((part, index) => [`_${index}`, part])),
-  splitList: (by, text = '') => text.split(by),
+  split: (by, text = '') => Object.fromEntries(pieces(text, by).map((part, index) => [`_${index}`, part])),
+  splitList: (by, text = '') => pieces(text, by),
   substr: (start, end = '', text = '') => text.slice(Math.max(+start, 0), +end < 0 ? undefined : +end),
   trim: (text) => text.trim(),
   trimAll,

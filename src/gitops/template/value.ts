@@ -6,6 +6,8 @@ import { Unknowable } from '../repository/faults.ts';
 /** Values as Go's templates see them, and the faults of a template. */
 
 export const MAX_STEPS = 1_000_000;
+export const MAX_LENGTH = 8_000_000;
+export const MAX_ITEMS = 100_000;
 
 export const tooLarge = () => new Fault('the template takes too many steps, or makes too much text.');
 export const unknown = (what: string) =>
@@ -21,9 +23,30 @@ export function sortedEntries(fields: Fields): [string, unknown][] {
   return Object.entries(fields).sort(([a], [b]) => compareText(a, b));
 }
 
-export function show(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(show).join(' ')}]`;
-  if (isFields(value)) return `map${show(sortedEntries(value).map(([key, item]) => `${key}:${show(item)}`))}`;
+/** For a function that can multiply its text, before it does. */
+export function checkLength(length: number): void {
+  if (length > MAX_LENGTH) throw tooLarge();
+}
+
+/** Refuses a value that is too long written out. A short list may hold one long text many times. */
+export function writable<T>(value: T): T {
+  let length = 0;
+  const measure = (part: unknown) => {
+    length += typeof part === 'string' ? part.length + 1 : 1;
+    checkLength(length);
+    if (typeof part !== 'object' || !part) return;
+    for (const item of Array.isArray(part) ? part : Object.entries(part).flat()) measure(item);
+  };
+  measure(value);
+  return value;
+}
+
+export const show = (value: unknown) => written(typeof value === 'object' ? writable(value) : value);
+
+function written(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(written).join(' ')}]`;
+  if (isFields(value))
+    return `map${written(sortedEntries(value).map(([key, item]) => `${key}:${written(item)}`))}`;
   return String(value ?? '');
 }
 
