@@ -11,10 +11,11 @@ const TARGET = 'line.example.org';
 const ALIAS = `${ROUTER} CNAME ${TARGET}`;
 
 const lookUp = async (...servers) => find({ 'ipv4-hostname': ROUTER, ...(await resolvers(...servers)) });
+const hasOwnRecord = expect.any(Function);
 const viaAlias = {
   state: 'found',
   values: [HOME],
-  answers: [{ hostname: ROUTER, aliases: [TARGET], addresses: [HOME] }],
+  answers: [{ hostname: ROUTER, aliases: [TARGET], addresses: [HOME], hasOwnRecord }],
 };
 
 async function closedPort() {
@@ -28,7 +29,7 @@ describe('aliases', () => {
   test.for(['recursive', 'authoritative'])('are all told by a server that is %s', async (behaviour) => {
     const lines = [`${ROUTER} CNAME One.Example.NET`, `one.example.net CNAME ${TARGET}`, a(TARGET)];
     expect((await lookUp(new ResolverStandIn(lines, behaviour))).ipv4.answers).toEqual([
-      { hostname: ROUTER, aliases: ['one.example.net', TARGET], addresses: [HOME] },
+      { hostname: ROUTER, aliases: ['one.example.net', TARGET], addresses: [HOME], hasOwnRecord },
     ]);
   });
 

@@ -34,13 +34,24 @@ function read(name, text) {
   return { value: values[name], faults };
 }
 
-describe.for(Object.keys(TABLE).filter((name) => TABLE[name].type.list))('%s', (name) => {
+/** A value of `substitute` may have commas and spaces, so only a new line ends it. */
+const LISTS = Object.keys(TABLE).filter((name) => TABLE[name].type.list && name !== 'substitute');
+
+describe.for(LISTS)('%s', (name) => {
   test('is the same list however it is written', () => {
     const items = SAMPLES.find((pair) => read(name, pair.join('\n')).faults.length === 0);
     expect(items, 'SAMPLES needs a pair that this setting takes').toBeDefined();
     const plain = read(name, items.join('\n'));
     for (const [way, write] of Object.entries(WAYS)) expect(read(name, write(...items)), way).toEqual(plain);
   });
+});
+
+test('substitute takes one value a line or a flag, with comment lines and dashes', () => {
+  const flags = ['--substitute', '# the first\n- A=one, two', '--substitute', 'B="three"'];
+  expect([...read('substitute', readArguments(flags, {}).raw.substitute).value]).toEqual([
+    ['A', 'one, two'],
+    ['B', 'three'],
+  ]);
 });
 
 test('a label may start with #', () =>
