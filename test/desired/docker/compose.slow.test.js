@@ -5,7 +5,7 @@ import { startLoop } from '../../cli/running.js';
 import { HttpStandIn } from '../../stand-ins/http-server.js';
 import { a, HOME, OLD } from '../../support/records.js';
 import { scratch, started } from '../../support/scratch.js';
-import { has, TOOL_ENV } from '../../support/tools.js';
+import { has, runTool, TOOL_ENV } from '../../support/tools.js';
 import { namesAt, router } from './home.js';
 import { file, project, repository, serving } from './projects.js';
 
@@ -185,6 +185,17 @@ describe.skipIf(!has('compose'))('with the real Compose', () => {
       expect.stringMatching(/^compose\/home\/a: .*may be empty\. The same goes for compose\/home\/b/),
     ];
     expect(await sync()).toMatchObject({ code: 1, errors, names: [] });
+  });
+
+  test.skipIf(!has('dockerd'))("works as a plugin of docker, as on GitHub's runners", async () => {
+    const [path, config] = [scratch(), scratch()];
+    const find = (name) => runTool('sh', ['-c', `command -v ${name}`]).trim();
+    mkdirSync(join(config, 'cli-plugins'));
+    symlinkSync(find('docker-compose'), join(config, 'cli-plugins/docker-compose'));
+    symlinkSync(find('docker'), join(path, 'docker'));
+    const { sync } = await repository(one(serving('$SUB.$DOMAIN'), { '.env': 'SUB=app' }), path);
+    vi.stubEnv('DOCKER_CONFIG', config);
+    expect(await sync({ substitute: 'DOMAIN=example.com' })).toMatchObject({ errors: [], names: ['app'] });
   });
 
   test('takes files, globs, and paths to leave out', async () => {

@@ -88,7 +88,7 @@ describe.skipIf(!has('dockerd'))('on a real engine', { timeout: 120_000 }, () =>
   test.skipIf(!has('traefik'))(
     "generated rules give the names that Traefik's routers answer for",
     async () => {
-      const routers = generatedRouters(120);
+      const routers = generatedRouters(200);
       const labels = Object.assign(
         { 'traefik.http.services.none.loadbalancer.server.port': 1 },
         ...routers.map((each) => each.labels),
