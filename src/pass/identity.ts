@@ -59,7 +59,11 @@ function aboutKey({ zones, withheld, ownsNothing, createsNothing }: Evidence): S
 }
 
 function aboutNaming({ self, zones, withheld, ownsNothing }: Evidence): Suspicion | undefined {
-  const found = zones.flatMap(({ state, plan }) => {
+  // These have a claim of ours where it belongs, and a second one elsewhere that keeps us from writing.
+  const doubled = zones
+    .flatMap(({ plan }) => plan.slots)
+    .filter(({ ownership: { claims, rival } }) => claims.length > 0 && rival && sameOwner(rival.owner, self));
+  const misplaced = zones.flatMap(({ state, plan }) => {
     // A claim whose record was deleted by hand is where it belongs, if that record is still asked for.
     const asked = new Set(plan.slots.filter((slot) => wantOf(slot) && !slot.current).map(({ name }) => name));
     return [...state.claims.values()].flat().flatMap((claim) => {
@@ -68,12 +72,13 @@ function aboutNaming({ self, zones, withheld, ownsNothing }: Evidence): Suspicio
       return set ? { set, at: claim.at } : [];
     });
   });
+  const found = [...misplaced, ...doubled.map((set) => ({ set, at: set.ownership.rival?.at }))];
   if (!found[0]) return undefined;
   const text = `Our claims on ${namesOf(found.map(({ set }) => set))} seem to stand where this run does not look for them, as at ${found[0].at}. Check that txt-prefix and txt-suffix are as they were. If such a claim is only left over, delete it.`;
   const keys = new Set(found.map(({ set }) => setKey(set)));
   const wanted = withheld.filter((slot) => keys.has(setKey(slot)));
   if (ownsNothing && wanted.length > 0) return { text, level: 'lost' };
-  return { text, level: wanted.some(isWrong) ? 'error' : 'warning' };
+  return { text, level: [...wanted, ...doubled].some(isWrong) ? 'error' : 'warning' };
 }
 
 function aboutOwner({ self, withheld, ownsNothing, createsNothing }: Evidence): Suspicion | undefined {

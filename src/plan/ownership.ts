@@ -1,6 +1,6 @@
 import { sortedSet } from '../base/collections.ts';
 import { isAddressType, type RecordSet, type SetId, type WantedSet } from '../dns/record.ts';
-import type { Claim } from '../registry/claim.ts';
+import { type Claim, sameOwner } from '../registry/claim.ts';
 import type { Standing } from '../registry/registry.ts';
 import type { ZoneState } from '../zones/zone-state.ts';
 
@@ -26,12 +26,17 @@ export function ownershipOf(id: SetId, zone: ZoneState, want?: WantedSet): Owner
   const isShared = isAddressType(id.type) ? zone.registry.options.share : want?.additive || claims[0]?.holds;
   const sharing = isShared && !id.identifier;
   const values = current?.values ?? [];
+  const divided = () => divide({ ...id, values }, standing, zone, want);
 
-  const rival = others.find(({ holds }) => !(sharing && holds));
-  if (rival) return { kind: 'foreign', claims, rival, peers: [], mine: values, theirs: values };
-  const parts = sharing
-    ? divide({ ...id, values }, standing, zone, want)
-    : { peers: [], mine: values, theirs: [] };
+  // A claim in our own name, left under a former txt-prefix, is no peer: its address would never follow the home.
+  const { self } = zone.registry.options;
+  const rival = others.find(({ holds, owner }) => !(sharing && holds) || sameOwner(owner, self));
+  if (rival) {
+    // Only `remove` writes such a set. It takes out the values that our claim lists, if it lists any.
+    const { peers, theirs } = claims[0]?.holds ? divided() : { peers: [], theirs: values };
+    return { kind: 'foreign', claims, rival, peers, mine: values, theirs };
+  }
+  const parts = sharing ? divided() : { peers: [], mine: values, theirs: [] };
   if (claims.length > 0) return { kind: 'ours', claims, ...parts };
   const mayJoin = parts.peers.length > 0 || (sharing && want?.additive);
   return !current || mayJoin

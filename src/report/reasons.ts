@@ -67,7 +67,9 @@ const WORDS: Record<ReasonCode, Words> = {
   locked: ({ about, entry }) => `the ${entry.type} set ${about}`,
   unclaimed: UNCLAIMED,
   adoptable: ({ entry }) =>
-    `${UNCLAIMED}; adopt takes it over${entry.outcome === 'failed' ? ` (add "adopt: ${entry.name}")` : ''}`,
+    entry.outcome === 'failed'
+      ? `${UNCLAIMED}; to take it over, add "adopt: ${entry.name}"`
+      : `${UNCLAIMED}; adopt takes it over`,
   'former-site': ({ earlier, about }) => `${earlier}, so it is not taken over from ${about}`,
   'apex-ns': "the zone's own NS records are never managed",
   'bad-name': 'the name has characters that a host name cannot have',

@@ -43,6 +43,6 @@ const REMEDIES: Partial<Record<ReasonCode, string>> = {
 
 /** What to do about a record set that failed or was left alone. */
 export function remedyFor({ code, reason }: Entry): string | undefined {
-  // Some reasons end in the very line to add, as in `(add "adopt: app.example.com")`.
+  // Some reasons end in the very line to add, as in `add "adopt: app.example.com"`.
   return /add "[\w-]+: /.test(reason) ? undefined : REMEDIES[code];
 }

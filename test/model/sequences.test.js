@@ -59,6 +59,23 @@ const SEQUENCES = [
     [`* ${NEXT}`],
   ],
   [
+    'a site that has stopped sharing takes its own address out with remove',
+    'zone.app=add-aaaa south.share=yes run:south north.share=yes run:main north.share=no main.remove=app run:main',
+    ['app A 203.0.113.21', 'app AAAA 2001:db8:e::1'],
+  ],
+  [
+    'a site does not join its own claim under a former txt-suffix',
+    `${EXTERNAL} main.exclude=shop main.list.app=plain north.share=yes north.shop=files:service run:second
+     north.affix=suffix run:main north.affix=none run:main`,
+    [`app ${HOME}`, `shop ${HOME}`],
+  ],
+  [
+    'a second claim of our own on a shared set fails the run once the address is stale',
+    `${EXTERNAL} north.share=yes north.star=files:localhost run:main north.affix=suffix zone.*=delete-a run:main
+     north.address=3 run:main`,
+    [`* ${HOME}`],
+  ],
+  [
     "a wildcard's claim under a former txt-suffix is not taken for a leftover",
     `${EXTERNAL} north.affix=suffix main.list.*=plain run:main north.affix=prefix run:main
      north.affix=suffix north.address=2 run:main`,
