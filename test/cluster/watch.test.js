@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { eventually, startLoop } from '../cli/running.js';
 import { always } from '../stand-ins/http-server.js';
 import { namespace } from '../stand-ins/kube-kinds.js';
@@ -13,6 +13,13 @@ const INGRESSES = { 'resource-kinds': 'ingress' };
 const woken = (loop) => eventually(() => expect(loop.wakes).toBeGreaterThan(0));
 const listsOf = (cluster) => cluster.requests.filter(isListOf('ingresses')).length;
 const watchesOf = (cluster) => cluster.requests.filter(isWatch).length;
+
+/** A watch that is ended and followed by another has had all its events read. */
+async function allRead(cluster) {
+  const watches = watchesOf(cluster) + cluster.watchCount;
+  cluster.endWatches();
+  await eventually(() => expect(watchesOf(cluster)).toBe(watches));
+}
 
 /** Gives the way to let time pass. It goes on passing by itself as well. */
 function clock() {
@@ -44,10 +51,7 @@ test('only a change that bears on a name asks for a pass', async () => {
   cluster.apply(object('v1', 'Service', 'web/db', { spec: { type: 'ClusterIP' } }));
   cluster.patch(open, { metadata: { labels: { version: '2' } }, spec: { defaultBackend: {} } });
   cluster.patch(hidden, { spec: { rules: [{ host: 'other.example.com' }] } });
-  // A watch that is ended and followed by another has had all its events read.
-  const watches = watchesOf(cluster) + cluster.watchCount;
-  cluster.endWatches();
-  await eventually(() => expect(watchesOf(cluster)).toBe(watches));
+  await allRead(cluster);
   expect(loop.wakes).toBe(0);
 
   cluster.patch(hidden, { spec: { ingressClassName: 'public' } });
@@ -64,6 +68,71 @@ test('so does a change to what an object refers to', async () => {
   await woken(loop);
   await sync();
   expect(records()).toEqual(at(['wiki'], '8.8.4.4'));
+});
+
+describe('a change to what others refer to', () => {
+  const nodeAt = (name, address) =>
+    object('v1', 'Node', name, { status: { addresses: [{ type: 'ExternalIP', address }] } });
+  const one = nodeAt('one', '8.8.4.4');
+  const game = object('v1', 'Service', 'lab/game', {
+    annotations: { hostname: 'game.example.com' },
+    spec: { type: 'NodePort' },
+  });
+  const edgeFor = (hostname) =>
+    gateway('net/edge', { listener: { hostname }, status: { addresses: [{ value: '192.168.1.4' }] } });
+  const routeFor = (host) => httpRoute('web/wiki', host, ['net/edge']);
+  const heartbeat = (n) => ({ metadata: { annotations: { 'example.net/seen': String(n) } } });
+
+  async function atRest(objects) {
+    const home = await loopWith(objects);
+    const sync = () => home.sync({ 'resource-kinds': 'service, httproute' });
+    await sync();
+    return { ...home, sync };
+  }
+
+  test('asks for no pass if their names stay as they are', async () => {
+    const edge = edgeFor('*.example.com');
+    const { cluster, loop, records } = await atRest([one, game, edge, routeFor('wiki.example.com')]);
+    expect(records()).toEqual([...at(['game'], '8.8.4.4'), ...at(['wiki'])]);
+    for (const changed of [one, edge]) cluster.patch(changed, heartbeat(1));
+    await allRead(cluster);
+    expect(loop.wakes).toBe(0);
+  });
+
+  test('asks for one if it gives a name another address', async () => {
+    const { cluster, loop, sync, records } = await atRest([one, game]);
+    cluster.patch(one, heartbeat(1));
+    await allRead(cluster);
+    expect(loop.wakes).toBe(0);
+    cluster.apply(nodeAt('one', '8.8.8.8'));
+    await woken(loop);
+    await sync();
+    expect(records()).toEqual(at(['game'], '8.8.8.8'));
+  });
+
+  test.for([
+    ['route', [routeFor('new.example.com'), edgeFor('new.example.com')]],
+    ['Gateway', [edgeFor('new.example.com'), routeFor('new.example.com')]],
+  ])('counts an earlier change of the %s that had no effect by itself', async ([, [first, second]]) => {
+    const { cluster, loop, sync, records } = await atRest([
+      edgeFor('a.example.com'),
+      routeFor('b.example.com'),
+    ]);
+    cluster.apply(first);
+    await allRead(cluster);
+    expect(loop.wakes).toBe(0);
+    cluster.apply(second);
+    await woken(loop);
+    await sync();
+    expect(records()).toEqual(at(['new']));
+  });
+
+  test('asks for one when judging so many would cost more', async () => {
+    const others = Array.from({ length: 400 }, (_, n) => nodeAt(`node${n}`, '8.8.4.4'));
+    const { cluster, loop } = await atRest([one, game, ...others]);
+    for (let n = 0; n < 100; n++) cluster.patch(one, heartbeat(n));
+    await woken(loop);
+  });
 });
 
 test('a change during a pass asks for another', async () => {

@@ -49,7 +49,7 @@ export async function prepare(
     // With an inventory of its own, so that what these look up does not count as needed.
     const offering = { ...context, kinds: kinds.offered, inventory: new Inventory(objects, { isCluster }) };
     findings.warnings.push(...offers(askAll(together, offering)));
-    for (const reading of together) reading.follow?.(changeTester(context));
+    for (const reading of together) reading.follow?.(changeTester(objects, context));
     return own;
   });
 

@@ -2,7 +2,7 @@ import { groupBy } from '../../../base/collections.ts';
 import type { KubeObject } from '../../../manifests/object.ts';
 
 const kindKey = ({ group, kind }: Pick<KubeObject, 'group' | 'kind'>) => `${group}/${kind}`;
-const objectKey = (object: Pick<KubeObject, 'group' | 'kind' | 'namespace' | 'name'>) =>
+export const objectKey = (object: Pick<KubeObject, 'group' | 'kind' | 'namespace' | 'name'>) =>
   `${kindKey(object)}/${object.namespace}/${object.name}`;
 
 /** The objects of one cluster, or of all files, filtered out or not, for kinds that refer to others. */
@@ -16,13 +16,21 @@ export class Inventory {
   private readonly byName = new Map<string, Map<string, KubeObject[]>>();
   private readonly remembered = new Map<string, unknown>();
   /** The keys of the objects, and of the whole kinds, that were asked for, found or not. */
-  private readonly asked = new Set<string>();
-  private readonly askedKinds = new Set<string>();
+  private asked = new Set<string>();
+  private askedKinds = new Set<string>();
 
   constructor(objects: readonly KubeObject[], about: { incomplete?: string; isCluster?: boolean }) {
     this.incomplete = about.incomplete;
     this.isCluster = Boolean(about.isCluster);
     this.byKind = groupBy(objects, kindKey);
+  }
+
+  /** The same place at a later time. What is asked of either counts for both. */
+  with(objects: readonly KubeObject[]): Inventory {
+    const later = new Inventory(objects, { incomplete: this.incomplete, isCluster: this.isCluster });
+    later.asked = this.asked;
+    later.askedKinds = this.askedKinds;
+    return later;
   }
 
   isLive(object: KubeObject): boolean {
