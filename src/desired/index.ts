@@ -60,7 +60,10 @@ async function loadDocker(
 const NO_OBJECTS: Producer = {
   sets: [],
   speaksFor: () => true,
-  doubt: ({ resource }) => ({ reason: `declared by ${resource}, and this run has no resources` }),
+  doubt({ resource, deployedBy = '' }) {
+    const [setting = 'resources'] = /^(?:cluster|gitops)\b/.exec(deployedBy) ?? [];
+    return { reason: `declared by ${resource}, and this run has no ${setting}` };
+  },
 };
 
 async function loadKubernetes(

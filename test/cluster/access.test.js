@@ -64,12 +64,19 @@ describe('a kubeconfig', () => {
     await expect(finding).rejects.toThrow('There is no kubeconfig at');
   });
 
+  test('is needed for a context, and a pod without one is told of current', async () => {
+    vi.stubEnv('HOME', scratch());
+    onTestFinished(() => vi.unstubAllEnvs());
+    const finding = findAccess('true', undefined, { KUBERNETES_SERVICE_HOST: '127.0.0.2' });
+    await expect(finding).rejects.toThrow("To use the pod's service account, set cluster to current.");
+  });
+
   test('sends no credentials in the clear', async () => {
     expect((await accessIn(configOf(undefined, { server: 'http://127.0.0.1:1' }))).headers).toEqual({});
   });
 
   test.for([
-    ['an unknown context', configOf(), 'has no context "work". It has home.', 'work'],
+    ['an unknown context', configOf(), 'no context "work". It has home. For its current one', 'work'],
     ['no current context', '', 'has no current-context'],
     ['bad YAML', `users:\n  - token: "${SECRET}\n`, 'is not valid YAML'],
     ['bad JSON', configOf().slice(0, -3), 'is not valid'],

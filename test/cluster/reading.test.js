@@ -56,6 +56,16 @@ describe('a single run', () => {
     expect(await loadedWith(cluster.inputs)).toContain('src/cluster/api/client.ts');
   });
 
+  test('without cluster keeps its records, and names that setting', async () => {
+    const { sync, records } = await homeWith([blog]);
+    await sync();
+    const { entries } = await sync({ cluster: '' });
+    expect([entries.map(({ reason }) => reason), records()]).toEqual([
+      ['declared by ingress/web/blog, and this run has no cluster'],
+      at(['blog']),
+    ]);
+  });
+
   test('follows the pages to the end', async () => {
     const names = ['a', 'b', 'c', 'd', 'e'];
     const { cluster, sync, records } = await homeWith(names.map((name) => site(`web/${name}`)));

@@ -28,6 +28,9 @@ export async function findAccess(
   // A kubeconfig that was named and is missing may be for another cluster than the pod's.
   const pod = !named && !context && (await podAccess(env));
   if (pod) return pod;
-  const advice = named ? '' : ' Set kubeconfig to its path.';
+  const usual = env.KUBERNETES_SERVICE_HOST
+    ? " To use the pod's service account, set cluster to current."
+    : ' Set kubeconfig to its path.';
+  const advice = named ? '' : usual;
   throw new Fault(`There is no kubeconfig at ${paths.join(' or ')}.${advice}`);
 }

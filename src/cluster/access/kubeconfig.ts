@@ -71,7 +71,8 @@ export async function readContext(
   const name = wanted ?? files.map((file) => file['current-context']).find(Boolean);
   if (!name) throw new Fault(`${where} has no current-context. Name a context in cluster. ${known}`);
   const context = contexts.find((entry) => entry.name === name)?.context;
-  if (!context) throw new Fault(`${where} has no context "${name}". ${known}`);
+  const orCurrent = wanted && contexts.length > 0 ? ' For its current one, set cluster to current.' : '';
+  if (!context) throw new Fault(`${where} has no context "${name}". ${known}${orCurrent}`);
 
   const cluster = files
     .flatMap(({ clusters, folder }) => clusters.map(({ name, cluster }) => ({ ...cluster, name, folder })))

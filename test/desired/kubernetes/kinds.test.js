@@ -326,7 +326,7 @@ test.for([
   [ingress('web/app', APP, { annotations: { target: '192.168.1.300' } }), /target "192\.168\.1\.300"/],
   [ingress('web/app', APP, { annotations: { 'cloudflare-proxied': 'maybe' } }), /true or false/],
   [ingress('web/app', APP, { spec: { rules: APP } }), /spec\.rules of ingress app is not a list/],
-  [dnsEndpoint('dns/x', [APP, 'MX', 'mx.example.net']), /value for a MX record/],
+  [dnsEndpoint('dns/x', [APP, 'MX', 'mx.example.net']), /value of the type MX/],
   [dnsEndpoint('dns/x', [APP, 'CNAME', 'a.example.net', 'b.example.net']), /only one target/],
   [dnsEndpoint('dns/x', [APP, 'PTR', 'a.example.net']), /recordType "PTR"/],
   [dnsEndpoint('dns/x', [APP, 'TXT', 'clouddns_nat_default;rec: A']), /ownership claim/],

@@ -28,7 +28,7 @@ function typeOf(target: string): string {
 function readTarget(type: string, target: string, stated: boolean): string {
   const value = parseValue(type, target);
   if (value !== undefined && !(type === 'CNAME' && endsInNumber(value))) return value;
-  throw badValue('the target', target, stated ? `a value for a ${type} record` : 'an address or a host name');
+  throw badValue('the target', target, stated ? `a value of the type ${type}` : 'an address or a host name');
 }
 
 function sortOut(targets: readonly Target[]) {
