@@ -149,6 +149,11 @@ describe("a dependency's condition", () => {
     ["goes by the dependency's own default", wrapping(), []],
     ['and by a parameter before that', setting('True'), ['web in web']],
     ['in any case of letters', setting('FALSE'), []],
+    [
+      "is unset by a null, which removes the parent's default and the dependency's",
+      { ...setting('null'), 'top/values.yaml': { web: { wanted: false } } },
+      ['web in web'],
+    ],
   ]);
 });
 

@@ -32,7 +32,8 @@ export function readChart(
   const about = checkout.fields(posix.join(folder, 'Chart.yaml'));
   if (!textAt(about, 'name')) throw new Fault(`${posix.join(folder, 'Chart.yaml')} has no name.`);
   const file = posix.join(folder, 'values.yaml');
-  const values = over(given.defaults ?? (checkout.isFile(file) ? checkout.fields(file) : {}), given.values);
+  const defaults = given.defaults ?? (checkout.isFile(file) ? checkout.fields(file) : {});
+  const values = over(defaults, given.values);
   const chart: Chart = { folder, about, values, dependencies: [], local: new Map() };
   const dependencies = dependenciesOf(checkout, folder, about).map((dependency) => {
     const name = textAt(dependency, 'name');
@@ -44,7 +45,10 @@ export function readChart(
       repository.startsWith('file://') ? repository.slice('file://'.length) : `charts/${name}`,
     );
     if (isChart(checkout, home)) {
-      const own = merge(fieldsAt(values, key), { global: fieldsAt(values, 'global') });
+      // With its nulls, which take the dependency's own defaults away too.
+      const own = merge(fieldsAt(defaults, key), fieldsAt(given.values, key), {
+        global: fieldsAt(values, 'global'),
+      });
       const local = readChart(checkout, checkout.folder(home), { values: own }, depth + 1);
       chart.local.set(key, local);
       // Conditions and the parent's templates see a dependency's defaults too.
