@@ -44,7 +44,7 @@ export async function readGitops(settings: GitopsSettings, runtime: Runtime): Pr
       );
     }
     const underFilters = (filtered: Filtered) => toReading(walks, settings, filtered);
-    return { ...underFilters(settings.filtered ?? { labels: false, annotations: false }), underFilters };
+    return { ...underFilters(settings.filtered ?? { labels: [], annotations: [] }), underFilters };
   } finally {
     await kustomize.close();
   }

@@ -55,7 +55,7 @@ export function toReading(walks: readonly Walk[], settings: GitopsSettings, filt
       ...unknown,
       warningOnPolicies(chosen),
       destinations.whyAmbiguous(named),
-      filtered.labels ? undefined : warningOnKubeConfigs(chosen, named),
+      filtered.labels.length > 0 ? undefined : warningOnKubeConfigs(chosen, named),
     ].filter(isText),
     notes: notesOn(deployers),
     ifNameless: unknown.length > 0 ? undefined : warningIfNameless(deployers),

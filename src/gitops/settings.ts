@@ -2,7 +2,9 @@ import type { Table } from '../settings/setting.ts';
 import { anyText, listOf, paths, valueType } from '../settings/value-types.ts';
 
 /** A name, or an Argo CD plugin's placeholder such as `<path:kv/home#domain>`, with its value. */
-const ASSIGNMENT = /^(?:-\s+)?(?:export\s+)?([A-Za-z_]\w*|<[^<>]+>)\s*=\s*(.*)$/;
+const ASSIGNMENT = /^(?:-\s+)?(?:export\s+)?([A-Za-z_]\w*|<[^<>]+>)\s*=(.*)$/;
+/** A remark may follow a value, but does not begin inside its quotes. */
+const QUOTED = /^((["']).*?\2)(?:\s+#.*)?$/;
 
 const variables = valueType(
   'NAME=value or <placeholder>=value, one a line',
@@ -10,8 +12,9 @@ const variables = valueType(
     const values = new Map<string, string>();
     for (const line of text.split(/[\r\n]+/).map((written) => written.trim())) {
       if (line === '' || line.startsWith('#')) continue;
-      const [, name, value = ''] = ASSIGNMENT.exec(line) ?? [];
+      const [, name, rest = ''] = ASSIGNMENT.exec(line) ?? [];
       if (!name) return undefined;
+      const value = (QUOTED.exec(rest.trim())?.[1] ?? rest.replace(/\s#.*/, '')).trim();
       // A secret that a workflow does not get arrives as nothing. An empty value that is meant has quotes.
       if (value) values.set(name, value.replace(/^(["'])(.*)\1$/, '$2'));
     }
@@ -43,10 +46,8 @@ export interface GitopsSettings {
   filtered?: Filtered;
 }
 
-/** The parts of an object that a filter reads, besides its class and its Gateway. */
+/** The keys that the filters read. */
 export interface Filtered {
-  labels: boolean;
-  annotations: boolean;
-  /** The keys that they go by. Unset if any may count. */
-  keys?: readonly string[];
+  labels: readonly string[];
+  annotations: readonly string[];
 }

@@ -17,7 +17,8 @@ export async function readStart(path: string, context: Context): Promise<Manifes
   if (!checkout.isFile(path)) deployer.folders.push(path);
   const objects = await read(path, context);
   // Of a kustomization or a chart we see only what may bear on names, and that may be nothing.
-  if (objects.length === 0 && !isRecipe && !hasHelmfile) throw new Fault('it holds no Kubernetes object.');
+  const isExplained = isRecipe || hasHelmfile || deployer.errors.size > 0;
+  if (objects.length === 0 && !isExplained) throw new Fault('it holds no Kubernetes object.');
   return objects.map((object) => withVariables(object, context));
 }
 

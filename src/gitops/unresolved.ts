@@ -31,10 +31,11 @@ export function whatIsUnresolved(manifest: Manifest, filtered: Filtered): string
   ];
   if (!mayHaveNames(manifest)) return undefined;
   // Other keys may hold another program's templates, such as a dashboard's.
-  const isRead = (key: string) => (filtered.keys?.includes(key) ?? true) || UNRESOLVED.test(key);
+  const isRead = (key: string, by: readonly string[]) =>
+    by.includes(key) || (by.length > 0 && UNRESOLVED.test(key));
   const deciding = Object.entries(annotations).filter(
     ([key]) =>
-      (filtered.annotations && isRead(key)) ||
+      isRead(key, filtered.annotations) ||
       /^(?:external-dns\..*\/controller|kubernetes\.io\/ingress\.class)$/.test(key),
   );
   const parts = {
@@ -45,7 +46,7 @@ export function whatIsUnresolved(manifest: Manifest, filtered: Filtered): string
     listener: listAt(body, 'spec', 'listeners').map((listener) =>
       ['name', 'protocol', 'allowedRoutes'].map((key) => at(listener, key)),
     ),
-    label: Object.entries(labels).filter(([key]) => filtered.labels && isRead(key)),
+    label: Object.entries(labels).filter(([key]) => isRead(key, filtered.labels)),
     annotation: deciding,
   };
   for (const [part, value] of Object.entries(parts)) {

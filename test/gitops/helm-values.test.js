@@ -31,7 +31,7 @@ const from = (name, more) => ({ kind: 'ConfigMap', name, ...more });
 const root = (...objects) => ({ 'root.yaml': objects });
 const readRoot = (folder) =>
   readGitops(
-    { paths: [join(folder, 'root.yaml')], variables: new Map(), filtered: {} },
+    { paths: [join(folder, 'root.yaml')], variables: new Map() },
     new Runtime({ runSeconds: 60, requestSeconds: 60 }),
   );
 

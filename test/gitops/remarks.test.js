@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { GITOPS_SETTINGS } from '../../src/gitops/settings.ts';
 import { dnsEndpoint, gateway, httpRoute, object, variable } from '../support/manifests.js';
 import { has } from '../support/tools.js';
 import { app, CHARTS, hostValues, site } from './argo-support.js';
@@ -155,6 +156,36 @@ test('a DNSEndpoint counts whatever its controller annotation says', async () =>
     others: ['edge.example.com CNAME tunnel.example.net'],
   });
 });
+
+test.for([
+  ['annotation-filter', 'annotations'],
+  ['label-filter', 'labels'],
+])('under %s, only the keys that it reads must be worked out', async ([setting, part]) => {
+  const files = root(
+    site('blog', { [part]: { dns: 'public', widget: '{{DASHBOARD_TOKEN}}' } }),
+    site('shop', { [part]: { dns: variable('SIDE') } }),
+    site('wiki', { [part]: { [variable('KEY')]: 'public' } }),
+  );
+  expect(await firstSync(files, { [setting]: '!hidden, dns in (public, both)' })).toMatchObject({
+    names: ['blog'],
+    errors: [expect.stringMatching(/shop.*\{SIDE\}/), expect.stringMatching(/wiki.*\{KEY\}/)],
+  });
+});
+
+test.for([
+  ['example.com # ours', 'example.com'],
+  ['"a # b" # "ours"', 'a # b'],
+  ['a#b', 'a#b'],
+  ['#fff', '#fff'],
+  [' # to do', undefined],
+])('substitute reads NAME=%s', ([written, value]) =>
+  expect(GITOPS_SETTINGS.substitute.type.parse(`NAME=${written}`).get('NAME')).toBe(value),
+);
+
+test('a first file that does not parse is one error', async () =>
+  expect((await firstSync({ 'root.yaml': 'apiVersion: v1\nkind: [' })).errors).toEqual([
+    expect.stringMatching(/^root\.yaml:2: not valid YAML/),
+  ]));
 
 test('an error names every variable that a Gateway lacks', async () => {
   const route = httpRoute('a', 'a.example.com', [`${variable('SPACE')}/${variable('EDGE')}`]);

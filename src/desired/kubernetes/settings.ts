@@ -42,7 +42,7 @@ export function wantsObjects(reader: Reader): boolean {
 }
 
 export function filteredBy({ labels, annotations }: Selection): Filtered {
-  return { labels: Boolean(labels), annotations: Boolean(annotations) };
+  return { labels: labels?.keys ?? [], annotations: annotations?.keys ?? [] };
 }
 
 export function readKubernetes(reader: Reader): KubernetesSettings | undefined {

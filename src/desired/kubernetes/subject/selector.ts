@@ -1,7 +1,8 @@
 import { Fault } from '../../../base/fault.ts';
 
 /** A Kubernetes label selector, as a test of labels or annotations. */
-export type Selector = (labels: ReadonlyMap<string, string>) => boolean;
+export type Selector = Test & { keys: readonly string[] };
+type Test = (labels: ReadonlyMap<string, string>) => boolean;
 
 const KEY = String.raw`[A-Za-z\d][\w./-]*`;
 const VALUE = /^[^\s,()=!<>]*$/;
@@ -11,15 +12,17 @@ const MEMBERSHIP = new RegExp(String.raw`^(${KEY})\s+(in|notin)\s*\(([^()]*)\)$`
 
 /** Reads `a=b, c!=d, e in (f, g), h notin (i), j, !k, n>1`. All terms must hold. */
 export function parseSelector(text: string): Selector {
-  const terms = text
+  const written = text
     .trim()
     // Commas inside parentheses part values, not terms.
     .split(/(?:,\s*|\s*\n\s*)(?![^()]*\))/)
-    .map((term) => parseTerm(term.trim()));
-  return (labels) => terms.every((term) => term(labels));
+    .map((term) => term.trim());
+  const terms = written.map(parseTerm);
+  const test: Test = (labels) => terms.every((term) => term(labels));
+  return Object.assign(test, { keys: written.flatMap((term) => new RegExp(KEY).exec(term) ?? []) });
 }
 
-function parseTerm(term: string): Selector {
+function parseTerm(term: string): Test {
   const [, not, bare] = EXISTS.exec(term) ?? [];
   if (bare) return (labels) => labels.has(bare) !== Boolean(not);
 
