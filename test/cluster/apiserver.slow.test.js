@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { parse } from 'yaml';
 import { Runtime } from '../../src/base/runtime.ts';
 import { findAccess } from '../../src/cluster/access/index.ts';
 import { Catalog } from '../../src/cluster/api/catalog.ts';
@@ -8,6 +9,7 @@ import { list } from '../../src/cluster/api/list.ts';
 import { trimmer } from '../../src/cluster/api/object.ts';
 import { watch } from '../../src/cluster/watch/stream.ts';
 import { eventually } from '../cli/running.js';
+import { blockWith } from '../docs/pages.js';
 import { HttpStandIn, isWrite } from '../stand-ins/http-server.js';
 import { KubeApiserver } from '../stand-ins/kube-apiserver.js';
 import { namespace } from '../stand-ins/kube-kinds.js';
@@ -71,6 +73,16 @@ describe.skipIf(!has('apiserver', 'helm', 'namespaces'))(
       );
       expect(described).toMatch(/Warning +RecordError .*300\.1\.1\.1/);
       expect(cluster.audit().filter(({ requestURI }) => /secrets|configmaps/.test(requestURI))).toEqual([]);
+    });
+
+    test("the manual's ClusterRole is enough for Ingresses", async () => {
+      await given(blog);
+      const inputs = { 'resource-kinds': 'ingress' };
+      const [api, { kubeconfig, rbac }] = [await cloudflareWith(), await installChart(cluster, inputs)];
+      const { rules } = parse(blockWith('docs/cluster.md', 'kind: ClusterRole'));
+      await cluster.apply({ ...rbac.find(({ kind }) => kind === 'ClusterRole'), rules });
+      const { errors, warnings } = await pass(api, { cluster: 'current', kubeconfig, ...OWNER, ...inputs });
+      expect([errors, warnings, recordsOf(api)]).toEqual([[], [], at(['blog'])]);
     });
 
     test('a status goes to no other object than the one that was read', async () => {
