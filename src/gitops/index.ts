@@ -44,7 +44,10 @@ export async function readGitops(settings: GitopsSettings, runtime: Runtime): Pr
       );
     }
     const underFilters = (filtered: Filtered) => toReading(walks, settings, filtered);
-    return { ...underFilters(settings.filtered ?? { labels: [], annotations: [] }), underFilters };
+    return {
+      ...underFilters(settings.filtered ?? { labels: [], annotations: [], gatewayLabels: [] }),
+      underFilters,
+    };
   } finally {
     await kustomize.close();
   }

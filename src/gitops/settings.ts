@@ -50,4 +50,5 @@ export interface GitopsSettings {
 export interface Filtered {
   labels: readonly string[];
   annotations: readonly string[];
+  gatewayLabels: readonly string[];
 }

@@ -38,6 +38,7 @@ export function whatIsUnresolved(manifest: Manifest, filtered: Filtered): string
       isRead(key, filtered.annotations) ||
       /^(?:external-dns\..*\/controller|kubernetes\.io\/ingress\.class)$/.test(key),
   );
+  const byLabel = [...filtered.labels, ...(kindOf(manifest) === 'Gateway' ? filtered.gatewayLabels : [])];
   const parts = {
     name: nameOf(manifest),
     namespace: namespaceOf(manifest),
@@ -46,7 +47,7 @@ export function whatIsUnresolved(manifest: Manifest, filtered: Filtered): string
     listener: listAt(body, 'spec', 'listeners').map((listener) =>
       ['name', 'protocol', 'allowedRoutes'].map((key) => at(listener, key)),
     ),
-    label: Object.entries(labels).filter(([key]) => isRead(key, filtered.labels)),
+    label: Object.entries(labels).filter(([key]) => isRead(key, byLabel)),
     annotation: deciding,
   };
   for (const [part, value] of Object.entries(parts)) {

@@ -182,6 +182,21 @@ test.for([
   expect(GITOPS_SETTINGS.substitute.type.parse(`NAME=${written}`).get('NAME')).toBe(value),
 );
 
+test("a variable in the label that chooses a Gateway deletes none of its routes' names", async () => {
+  const labelled = (side) => {
+    const edge = gateway('net/edge');
+    return root(
+      { ...edge, metadata: { ...edge.metadata, labels: { side } } },
+      httpRoute('blog', 'blog.example.com', ['net/edge']),
+    );
+  };
+  const { after } = await afterCommit(labelled('wan'), labelled(variable('SIDE')), {
+    'gateway-label-filter': 'side=wan',
+  });
+  expect(after).toMatchObject({ code: 1, names: ['blog'] });
+  expect(after.errors).toContainEqual(expect.stringMatching(/^Gateway net\/edge.*\{SIDE\}/));
+});
+
 test('a first file that does not parse is one error', async () =>
   expect((await firstSync({ 'root.yaml': 'apiVersion: v1\nkind: [' })).errors).toEqual([
     expect.stringMatching(/^root\.yaml:2: not valid YAML/),

@@ -41,8 +41,12 @@ export function wantsObjects(reader: Reader): boolean {
   return reader.isGiven('resources') || reader.isGiven('gitops') || reader.isGiven('cluster');
 }
 
-export function filteredBy({ labels, annotations }: Selection): Filtered {
-  return { labels: labels?.keys ?? [], annotations: annotations?.keys ?? [] };
+export function filteredBy({ labels, annotations, gatewayLabels }: Selection): Filtered {
+  return {
+    labels: labels?.keys ?? [],
+    annotations: annotations?.keys ?? [],
+    gatewayLabels: gatewayLabels?.keys ?? [],
+  };
 }
 
 export function readKubernetes(reader: Reader): KubernetesSettings | undefined {

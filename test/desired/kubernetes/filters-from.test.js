@@ -260,7 +260,7 @@ describe('filters-from', () => {
   test.for([
     [
       [deployment(ARGS, { id: 'net/wan' })],
-      /no external-dns is called external-dns\. Choose from net\/wan \(cloudflare\)/,
+      /found no external-dns by the name "external-dns"\. Choose from net\/wan \(cloudflare\)/,
     ],
     [[deployment(ARGS), pihole], /may be any of net\/external-dns .*, lan\/external-dns .*namespace\/name/],
     [

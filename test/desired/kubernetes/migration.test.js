@@ -96,7 +96,7 @@ test('while filters-from is set, a run without that external-dns fails and delet
   await run({ 'dry-run': '' });
   cluster.remove(EXTERNAL_DNS);
   const { errors } = await run({ 'dry-run': '', policy: '' });
-  expect(errors).toEqual([expect.stringContaining('no external-dns is called external-dns')]);
+  expect(errors).toEqual([expect.stringContaining('found no external-dns by the name "external-dns"')]);
   expect(recordsIn(api)).toEqual(TAKEN_OVER);
 });
 

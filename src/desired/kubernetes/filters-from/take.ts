@@ -50,7 +50,7 @@ export function choose(instances: readonly Instance[], reference: string): Insta
 export function notFound(instances: readonly Instance[], reference: string, isPartRead: boolean): Fault {
   const others = instances.length > 0 ? `Choose from ${describe(instances)}.` : 'Set the filters yourself.';
   const advice = isPartRead ? 'It may be in what cannot be read, so mend that first.' : others;
-  return new Fault(`filters-from: no external-dns is called ${reference}. ${advice} ${UNTOUCHED}`);
+  return new Fault(`filters-from: found no external-dns by the name "${reference}". ${advice} ${UNTOUCHED}`);
 }
 
 /** The instance's settings, for each that the user has not given. */
