@@ -1,6 +1,6 @@
 import { clean, type SettingsReader } from '../../../settings/reader.ts';
 import { boolean } from '../../../settings/value-types.ts';
-import { GATEWAY_API } from '../kinds/gateway-api/settings.ts';
+import { GATEWAY_SETTINGS } from '../kinds/gateway-api/settings.ts';
 import { KIND_CHOICE, KIND_SETTINGS, type Kinds, readKinds } from '../kinds/settings.ts';
 import type { Selector } from '../subject/selector.ts';
 import { FILTER_SETTINGS, type Filters, readFilters } from '../subject/settings.ts';
@@ -29,7 +29,7 @@ export function readSelection(reader: SettingsReader<typeof SELECTION_SETTINGS>)
   return {
     ...readFilters(reader.of(FILTER_SETTINGS)),
     loadKinds: readKinds(reader.of(KIND_CHOICE)),
-    gatewayLabels: reader.of(GATEWAY_API.settings).values['gateway-label-filter'],
+    gatewayLabels: reader.of(GATEWAY_SETTINGS).values['gateway-label-filter'],
     hasHostedZones: clean(provider).toLowerCase() === 'route53',
     allowPrivate: boolean.parse(clean(allowPrivate)) ?? false,
   };

@@ -3,7 +3,7 @@ import { listOf, matching } from '../../../../settings/value-types.ts';
 import type { KindEntry } from '../../subject/kind.ts';
 import { selector } from '../../subject/settings.ts';
 
-const SETTINGS = {
+export const GATEWAY_SETTINGS = {
   'gateway-name': {
     type: listOf(matching('a name, namespace/name or *', /^(?:\*|(?:[a-z\d-]{1,63}\/)?[\w.-]{1,253})$/i)),
     about: 'Only routes through these Gateways, and only their targets. * chooses all.',
@@ -15,7 +15,7 @@ const SETTINGS = {
   'gateway-label-filter': { type: selector, about: 'Only routes through Gateways whose labels match.' },
 } satisfies Table;
 
-export const GATEWAY_API: KindEntry<typeof SETTINGS> = {
+export const GATEWAY_API: KindEntry<typeof GATEWAY_SETTINGS> = {
   ids: {
     httproute: ['gateway-httproute'],
     grpcroute: ['gateway-grpcroute'],
@@ -23,7 +23,7 @@ export const GATEWAY_API: KindEntry<typeof SETTINGS> = {
     tcproute: ['gateway-tcproute'],
     udproute: ['gateway-udproute'],
   },
-  settings: SETTINGS,
+  settings: GATEWAY_SETTINGS,
   load: async (values) =>
     (await import('./index.ts')).gatewayKinds({
       names: values['gateway-name'],
