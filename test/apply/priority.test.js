@@ -165,14 +165,21 @@ describe('the address is updated', () => {
     ]);
   });
 
-  test('when deletions are held, and no manifest can be read', async () => {
+  test.for([
+    ['deletions are held', () => ({}), 'Deletions held'],
+    [
+      'no manifest can be read',
+      () => ({ resources: scratchFile('broken.yaml', 'kind: [') }),
+      'not valid YAML',
+    ],
+  ])('when %s', async ([, settings, error]) => {
     const api = await cloudflareWith(
       hosts(20).map((name) => [a(name), claim(name)]),
       kept(LAST, OLD),
     );
-    const result = await pass(api, { resources: scratchFile('broken.yaml', 'kind: [') });
+    const result = await pass(api, settings());
     expect([result.errors, api.lines().length, valuesAt(api.lines(), LAST)]).toEqual([
-      [expect.stringContaining('not valid YAML'), expect.stringContaining('Deletions held')],
+      [expect.stringContaining(error)],
       43,
       [HOME],
     ]);

@@ -13,8 +13,11 @@ const ZONE = kept('app.example.com');
 
 const FEATURES =
   /^src\/(?:desired\/(?:kubernetes|docker)|gitops|cluster|manifests|cli|action\/(?:issue|comment|github))\//;
-/** Every run checks all settings, so it loads each feature's settings.ts, and the parsers of their values. */
-const SETTINGS = /\/(?:settings|selector|fqdn-template)\.ts$/;
+/**
+ * Every run checks all settings, so it loads each feature's settings.ts, and the parsers of their values. It also
+ * has to know a container's claim when it sees one, to keep it.
+ */
+const IN_EVERY_RUN = /\/(?:settings|selector|fqdn-template|engine\/address|docker\/declarer)\.ts$/;
 
 /** The source files and packages in the chunks that a run with nothing to change loads. */
 async function loadedByIdleRun(backend) {
@@ -33,7 +36,7 @@ test.for(BACKENDS.filter(({ skip }) => !skip))(
     const loaded = await loadedByIdleRun(await start({ 'example.com': ZONE }));
     const providers = loaded.flatMap((path) => /^src\/providers\/([^/]+)\/index\.ts$/.exec(path)?.[1] ?? []);
     expect(providers).toEqual([provider]);
-    expect(loaded.filter((path) => FEATURES.test(path) && !SETTINGS.test(path))).toEqual([]);
+    expect(loaded.filter((path) => FEATURES.test(path) && !IN_EVERY_RUN.test(path))).toEqual([]);
   },
 );
 
