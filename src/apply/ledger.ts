@@ -112,8 +112,13 @@ export class Ledger {
     const rest: PlanEntry[] = [];
     for (const entry of latest) {
       const unwritten = entry.outcome === 'planned' && !this.written.has(entry);
-      const overtaken = entries.get(entryKey(entry))?.outcome !== 'failed';
-      if (overtaken && (entry.outcome === 'failed' || (unwritten && changesAddress(entry)))) {
+      const earlier = entries.get(entryKey(entry));
+      // A declarer that lost the set fails beside the write that was made for the winner.
+      if (entry.outcome === 'failed' && earlier && earlier.resource !== entry.resource) rest.push(entry);
+      else if (
+        earlier?.outcome !== 'failed' &&
+        (entry.outcome === 'failed' || (unwritten && changesAddress(entry)))
+      ) {
         // The newest reading shows a wrong address, whatever was written before it.
         const reasons: readonly Reason[] = unwritten ? [{ code: 'keeps-changing' }] : entry.reasons;
         entries.set(entryKey(entry), {

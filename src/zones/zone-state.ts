@@ -105,12 +105,15 @@ export class ZoneState {
     const { at, name, type = 'A', identifier, owner } = claim;
     if (owner.format !== 'external-dns' || (!claim.elsewhere && this.data({ name, type, identifier })))
       return undefined;
-    const isUnclaimed = (set: RecordSet) =>
-      this.standing(set).ours.length === 0 && this.standing(set).others.every((other) => other === claim);
+    const mayBeItsSet = (set: RecordSet) => {
+      const { ours, others } = this.standing(set);
+      // On a shared set, the claim's tags put it among the peers'.
+      return ours.length === 0 && (others.length === 0 || others.includes(claim));
+    };
     return this.namesBehind(at)
       .flatMap((candidate) => this.at(candidate))
       .find(
-        (set) => at.split(/[-_.]/).includes(set.type.toLowerCase()) && this.data(set) && isUnclaimed(set),
+        (set) => at.split(/[-_.]/).includes(set.type.toLowerCase()) && this.data(set) && mayBeItsSet(set),
       );
   }
 

@@ -82,6 +82,17 @@ const SEQUENCES = [
     [`* ${NEXT}`],
   ],
   [
+    'a write is reported beside the failure of the listed name that lost to it',
+    'main.list.nas=plain north.nas=files:endpoint run:main',
+    ['nas A 198.51.100.2'],
+  ],
+  [
+    "a challenge's claim under a former txt-suffix is not taken for a leftover beside a peer's",
+    `${EXTERNAL} north.affix=suffix south.registry=external-dns north.star=files:challenge run:main
+     south.star=files:challenge run:south north.affix=none run:main`,
+    [],
+  ],
+  [
     "our challenge ends beside certbot's, on a provider that is read back",
     `${EXTERNAL} zone.nas=add-certbot north.nas=files:challenge run:main north.nas=none run:main`,
     [],
