@@ -61,6 +61,12 @@ function expectedSets(lines, { addresses, network, listed }) {
   ];
 }
 
+/** A listed name fails the run while an A that is not ours to change leads elsewhere. */
+function listedInVain(lines, expected, { addresses, listed }) {
+  const isOurs = (name) => expected.some((set) => set.name === name && set.type === 'A');
+  return listed.filter((name) => !isOurs(name) && valuesAt(lines, name, 'A').join() !== addresses.join());
+}
+
 function inputsFor({ addresses, network, listed, withStuck }) {
   return {
     'ipv4-fixed-address': addresses.join(),
@@ -119,7 +125,8 @@ describe.for(BACKENDS)('$name', ({ name: provider, start, skip, refusesWholeZone
           result = await pass(target, inputsFor(wishes));
           lines = backend.lines();
         } else seen.green++;
-        expect([result.errors, failedNames(result)]).toEqual([[], isStuck ? [STUCK] : []]);
+        const mustFail = [...listedInVain(before, expected, wishes), ...(isStuck ? [STUCK] : [])];
+        expect([result.errors, failedNames(result)]).toEqual([[], mustFail]);
         expect(
           expected.map(({ name, type }) => ({ name, type, values: valuesAt(lines, name, type) })),
         ).toEqual(expected);
