@@ -17,7 +17,7 @@ import type { ZoneState } from '../zones/zone-state.ts';
 const WILDCARD = 'wildcard';
 const ANSWERS = ['A', 'AAAA', 'CNAME'];
 
-/** A name that a record of ours hides from a wildcard. */
+/** A name that a record of ours hides from a wildcard, or once hid. */
 export interface Hidden {
   name: string;
   by: string;
@@ -68,7 +68,14 @@ export function hiddenNames(zone: ZoneState, slots: readonly Slot[]): Hidden[] {
     return undefined;
   };
 
-  return [...ours].flatMap(([name, by]) => {
+  // A copy may be in use, so it stays for as long as anybody's record hides its name.
+  const hasCopy = (name: string) => zone.claims.get(name)?.some(({ resource }) => resource === WILDCARD);
+  const hidden = new Map([
+    ...[...ours].filter(([name]) => !theirs.has(name)),
+    ...[...theirs].filter(([name]) => hasCopy(name)),
+  ]);
+
+  return [...hidden].flatMap(([name, by]) => {
     // Nobody asks for the address of a name such as _tcp.example.com.
     if (
       /^[_*]/.test(name) ||
@@ -77,9 +84,7 @@ export function hiddenNames(zone: ZoneState, slots: readonly Slot[]): Hidden[] {
       answersAt(name).length > 0
     )
       return [];
-    // Somebody else's record hides it anyway. A copy that is there already stays, as it may be in use.
-    const hasCopy = zone.claims.get(name)?.some(({ resource }) => resource === WILDCARD);
-    const wildcard = theirs.has(name) && !hasCopy ? undefined : wildcardFor(name);
+    const wildcard = wildcardFor(name);
     if (!wildcard) return [];
     const answers = answersAt(wildcard).filter(({ set }) => set.type !== 'NS');
     const copied = (byName.get(name) ?? []).filter(({ isCopy }) => isCopy).map(({ set }) => set.type);

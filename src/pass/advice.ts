@@ -113,12 +113,16 @@ function aboutWildcards({ state, plan }: PlannedZone): string[] {
     .filter(({ losesAnswer }) => losesAnswer)
     .map(
       ({ name, by, wildcard }) =>
-        `Our record at ${by} hides ${name} from the wildcard ${wildcard}, which answers only for names that have no record at or below them. If ${name} needs an address, give it records of its own.`,
+        `The record at ${by} hides ${name} from the wildcard ${wildcard}, which answers only for names that have no record at or below them. If ${name} needs an address, give it records of its own.`,
     );
 }
 
 /** The next step for a run that found nothing to keep. */
-export function nothingToKeep(scope: Scope, { aaaaRule }: Settings): string {
+export function nothingToKeep(scope: Scope, { aaaaRule, resources, containers }: Settings): string {
   const cause = aaaaRule ? 'No AAAA record is in scope, and no name is declared' : 'No name is declared';
-  return `${cause}. List your names in names, or take them from docker, compose, cluster or gitops. ${scope.inSight()}`;
+  const next =
+    resources || containers
+      ? 'Check the filters, and any warning about what was read.'
+      : 'List your names in names, or take them from docker, compose, cluster or gitops.';
+  return `${cause}. ${next} ${scope.inSight()}`;
 }

@@ -25,13 +25,14 @@ function parseLabels(text: string): Map<string, string> | undefined {
 
 export class ExternalDnsFormat {
   private readonly readName;
-  private readonly readPlainName = claimNameReader(PLAIN_NAMING);
+  private readonly readPlainName;
 
   constructor(
     private readonly naming: Naming,
     private readonly key?: Buffer,
   ) {
     this.readName = claimNameReader(naming);
+    this.readPlainName = claimNameReader({ ...PLAIN_NAMING, wildcard: naming.wildcard });
   }
 
   isSealed(text: string): boolean {

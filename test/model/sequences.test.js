@@ -71,8 +71,8 @@ const SEQUENCES = [
   ],
   [
     'a second claim of our own on a shared set fails the run once the address is stale',
-    `${EXTERNAL} north.share=yes north.star=files:localhost run:main north.affix=suffix zone.*=delete-a run:main
-     north.address=3 run:main`,
+    `${EXTERNAL} north.share=yes north.affix=prefix north.star=files:localhost run:main north.affix=suffix
+     zone.*=delete-a run:main north.address=3 run:main`,
     [`* ${HOME}`],
   ],
   [
@@ -91,6 +91,24 @@ const SEQUENCES = [
     `${EXTERNAL} north.affix=suffix south.registry=external-dns north.star=files:challenge run:main
      south.star=files:challenge run:south north.affix=none run:main`,
     [],
+  ],
+  [
+    "a wildcard's copy outlasts our challenge while certbot's still hides the name",
+    `${EXTERNAL} main.list.*=plain zone.shop=add-certbot north.shop=files:challenge run:main
+     north.shop=none north.address=2 run:main`,
+    [`* ${NEXT}`, `shop ${NEXT}`],
+  ],
+  [
+    'a listed name that has lost its source fails the run, beside a claim that cannot be decrypted',
+    `north.share=yes west.registry=external-dns west.share=yes west.key=one main.list.shop=plain run:main
+     main.ipv4=unset north.address=2 zone.shop=add-aaaa run:west run:main`,
+    [`shop ${HOME}`, 'shop A 203.0.113.31', 'shop AAAA 2001:db8:e::1'],
+  ],
+  [
+    "migrate-from finds a wildcard's claim that has no affix",
+    `${EXTERNAL} main.list.*=plain run:main north.address=2 north.affix=suffix north.registry=nat-helper
+     north.migrate=yes run:main`,
+    [`* ${NEXT}`],
   ],
   [
     "our challenge ends beside certbot's, on a provider that is read back",

@@ -3,6 +3,12 @@ import type { Families } from '../context.ts';
 import { allows, type Block, isOurRecord, type Slot, wantOf } from '../slot.ts';
 import { ENDINGS, type Gate } from './gate.ts';
 
+/** A record of ours that is to follow the home, and has no source, fails the run even where others claim it too. */
+export const sourceLost: Gate = (slot, context) => {
+  const block = wantOf(slot) && homeNotKnown(slot, context);
+  return block?.code === 'source-lost' ? block : undefined;
+};
+
 /** Each family stands alone: one that is not known keeps its records, and holds up nothing else. */
 export const homeNotKnown: Gate = (slot, { home }) => {
   const { type } = slot;

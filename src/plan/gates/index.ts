@@ -4,7 +4,7 @@ import { lockedClaim, placeForClaim } from './claim.ts';
 import { deleteLimit } from './delete-limit.ts';
 import { formerSite } from './former-site.ts';
 import { type Gate, withBlock } from './gate.ts';
-import { homeNotKnown } from './home.ts';
+import { homeNotKnown, sourceLost } from './home.ts';
 import { identityLost } from './identity.ts';
 import { neighbours } from './neighbours.ts';
 import { lockedSet, otherOwner, unclaimed } from './owner.ts';
@@ -18,8 +18,8 @@ import { zoneShape } from './zone-shape.ts';
 
 /** In order. The first to leave a set no operation gives its reason. */
 const GATES: readonly Gate[] = [
-  ...[sourceHostname, otherOwner, lockedSet, zoneShape, homeNotKnown, unclaimed, unfit, identityLost],
-  ...[formerSite, policy, deleteLimit, cannotFollow, lockedClaim, placeForClaim],
+  ...[sourceHostname, sourceLost, otherOwner, lockedSet, zoneShape, homeNotKnown, unclaimed, unfit],
+  ...[identityLost, formerSite, policy, deleteLimit, cannotFollow, lockedClaim, placeForClaim],
 ];
 
 /** `remove` gives way only to what cannot be written. */

@@ -59,7 +59,9 @@ function changedOnAGuess(set, { job }) {
   return !set.isRight(after.ours) && `now has ${after.ours}, which nobody asks for`;
 }
 
-function lostItsClaim({ before, after, isRemoved }) {
+function lostItsClaim({ before, after, isRemoved, isAdditive }) {
+  // Version 1.1.0 did not say which challenges were its own, so one that is no longer asked for may be certbot's.
+  if (isAdditive && before.claim?.holds === undefined && after.claim) return undefined;
   // A claim that we cannot decrypt may cover the whole set, so all that `remove` can take is our claim.
   if (isRemoved && before.hidden.some(({ key }) => key)) return undefined;
   const left = without(before.ours, [...after.ours, ...after.theirs]).filter((value) =>
@@ -138,7 +140,7 @@ const heartbeatLied = (run) =>
 
 function tookFromOthers(set, { job }) {
   const { before, after } = set;
-  const sharers = before.others.filter(({ holds }) => holds !== undefined);
+  const sharers = before.others.filter(({ holds, owner }) => holds !== undefined && owner !== job.site);
   const isAdopted = set.name === job.adopt && !before.claim;
   const theirs = set.isAdditive
     ? before.values.filter((value) => !value.startsWith(`${job.site}-`))

@@ -165,7 +165,7 @@ export function ruleAsksFor({ name, rule, run }) {
   return aaaa.own.length + aaaa.others.length === 0 ? 'yes' : 'perhaps';
 }
 
-/** A name may get a copy of our wildcard while a record of ours stands at or below it. */
+/** A name may keep a copy of our wildcard while a record stands at or below it. */
 function copiesOfWildcard({ job, after }) {
   const ours = after.sets.map((set) => ({ ...set, ...holdingOf(after, set.name, set.type, job) }));
   const wildcards = ours.filter((set) => set.name === WILDCARD && set.type !== 'TXT' && set.claim);
@@ -174,7 +174,7 @@ function copiesOfWildcard({ job, after }) {
     .flatMap(({ name, type }) => {
       const wildcard = wildcards.find((set) => set.type === type);
       const isHidden = ours.some(
-        (set) => set.type === 'TXT' && set.claim && `.${set.name}`.endsWith(`.${name}`),
+        (set) => set.type === 'TXT' && set.values.length > 0 && `.${set.name}`.endsWith(`.${name}`),
       );
       const copy = { name, type, fixed: wildcard?.ours, resource: COPY, producer: COPY, undecided: true };
       return wildcard && isHidden ? [copy] : [];

@@ -84,8 +84,8 @@ export class Zone {
 
   /** The values of its set that a claim stands for. A challenge's value starts with the name of its site. */
   valuesOf({ name, type, owner, holds }) {
-    const { values } = this.set(name, type);
-    if (isChallengeName(name)) return values.filter((value) => value.startsWith(`${owner}-`));
+    const isOwners = (value) => !isChallengeName(name) || value.startsWith(`${owner}-`);
+    const values = this.set(name, type).values.filter(isOwners);
     if (holds === undefined) return values;
     const tagOf = (value) => createHmac('sha256', this.secret).update(`${name} ${value}`).digest('hex');
     return values.filter((value) => holds.split('.').includes(tagOf(value).slice(0, 16)));

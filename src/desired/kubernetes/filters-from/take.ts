@@ -48,7 +48,10 @@ export function choose(instances: readonly Instance[], reference: string): Insta
 }
 
 export function notFound(instances: readonly Instance[], reference: string, isPartRead: boolean): Fault {
-  const others = instances.length > 0 ? `Choose from ${describe(instances)}.` : 'Set the filters yourself.';
+  const others =
+    instances.length > 0
+      ? `Choose from ${describe(instances)}.`
+      : 'If it is applied by hand, add its path to gitops or resources. Otherwise set the filters yourself.';
   const advice = isPartRead ? 'It may be in what cannot be read, so mend that first.' : others;
   return new Fault(`filters-from: found no external-dns by the name "${reference}". ${advice} ${UNTOUCHED}`);
 }
