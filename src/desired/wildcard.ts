@@ -110,7 +110,8 @@ function afterPlan(zone: ZoneState, slots: readonly Slot[]): Standing[] {
     const set = setAfter(slot);
     const writes = slot.allowed.length > 0;
     const isOurs = writes ? !slot.allowed.includes('delete') : slot.ownership.kind === 'ours';
-    const declarer = (writes && wantOf(slot)) || slot.ownership.claims[0];
+    // The AAAA rule has no declarer. Beside a copy of an AAAA, it does not make a copy of an A any less of one.
+    const declarer = writes && wantOf(slot)?.resource ? wantOf(slot) : slot.ownership.claims[0];
     return set ? { set, isOurs, isCopy: isOurs && declarer?.resource === WILDCARD, slot } : [];
   });
   return [...untouched, ...touched];

@@ -36,7 +36,8 @@ export function resolveConflicts(
       sameValues(set.values, winner.values) && sameRouting(set.routing, winner.routing);
     contest.losers.push(...rivals.filter((set) => !agrees(set)).map((set) => ({ set, reason })));
     const required = rivals.some((set) => set.required && agrees(set));
-    contest.winners.set(key, required && !winner.required ? { ...winner, required } : winner);
+    // What is asked for by name is no guess, even if it is one to the winner.
+    contest.winners.set(key, required ? { ...winner, required, provisional: undefined } : winner);
   }
   return contest;
 }

@@ -38,7 +38,7 @@ function toDeclared(found: Found, target: Target, takesOver: boolean, context: P
   const operations: Operation[] = [];
   const add = (kind: Kind, ...needs: Kind[]) => operations.push({ kind, needs: [...needs, 'hand-over'] });
   if (takesOver) add('hand-over');
-  if (!current || ownership.kind === 'free') add('create', 'claim');
+  if (ownership.mine.length === 0) add('create', 'claim');
   if (drift.includes('values')) add(valueKind, ...tied);
   // A routed set's claim has the same routing policy.
   if (drift.some((part) => part !== 'values')) add('options', ...(rerouted ? ['claim' as const] : tied));

@@ -111,6 +111,11 @@ const SEQUENCES = [
     [`* ${NEXT}`],
   ],
   [
+    "a wildcard's copy stays one while the lookup of the prefix fails",
+    `${EXTERNAL} north.star=files:ipv6 north.shop=files:challenge main.ipv6=failing run:main`,
+    [`* ${HOME}`, '* AAAA 2001:db8:f::80', `shop ${HOME}`, 'shop AAAA 2001:db8:f::80'],
+  ],
+  [
     "our challenge ends beside certbot's, on a provider that is read back",
     `${EXTERNAL} zone.nas=add-certbot north.nas=files:challenge run:main north.nas=none run:main`,
     [],

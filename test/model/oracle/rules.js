@@ -30,6 +30,8 @@ function deletedOnAGuess(set, { job }) {
   if (job.limit === '0' && !within(before.ours, after.values)) return 'was deleted past max-deletes';
   if (gaveWay(set)) return undefined;
   if (set.wishes.some(({ undecided }) => !undecided)) return 'was deleted, though it is asked for';
+  // This is how migrate-from clears away the part of a site that is gone.
+  if (set.isFormerSites && before.peers.length > 0) return undefined;
   const heir = declarersOf(job).find(({ name, unreadable }) => unreadable && name === set.name);
   if (heir && before.claim.resource !== COPY)
     return `was deleted, though it may have passed to ${heir.resource}`;
@@ -163,7 +165,9 @@ function hiddenInSilence({ before, after, outcome }) {
     const hadCopy = before.sets.some(
       (set) => set.name === name && set.claims.some(({ resource }) => resource === COPY),
     );
-    const wasServed = name !== WILDCARD && (hadCopy || answeringName(before.lines, name) === WILDCARD);
+    const wasServed = hadCopy
+      ? answers(before, name).length > 0
+      : name !== WILDCARD && answeringName(before.lines, name) === WILDCARD;
     const isHidden = wasServed && answers(after, WILDCARD).length > 0 && answers(after, name).length === 0;
     return (
       isHidden &&

@@ -72,13 +72,18 @@ class Situation {
     return this.before.rivals.length + this.before.hidden.length === 0 && !this.#mayBeAnotherSites;
   }
 
-  /** A shared claim that `migrate-from` names, with an address that is not this home's and no declarer to ask. */
-  get #mayBeAnotherSites() {
+  /** A shared claim that `migrate-from` names, with an address that is not this home's. */
+  get isFormerSites() {
     const { job } = this.run;
     const { claim, ours } = this.before;
     const isFormer = job.share && claim?.holds !== undefined && claim.format !== job.registry;
+    return isFormer && !ours.includes(homeOf(job, this.type));
+  }
+
+  /** There is no declarer to ask whether a former site's address is now ours. */
+  get #mayBeAnotherSites() {
     const isKept = this.wishes.every(({ undecided }) => undecided) && !this.isRemoved;
-    return isFormer && isKept && this.after.own.length > 0 && !ours.includes(homeOf(job, this.type));
+    return this.isFormerSites && isKept && this.after.own.length > 0;
   }
 
   get isOursToUpdate() {

@@ -54,6 +54,15 @@ table([
     'A skip; address-differs(values), adopted, adoptable; FAILS, stale',
   ],
   [
+    'a listed name follows the home, though to the winner that is a guess',
+    [
+      by('web', 'home', { provisional: 'why' }),
+      want('A', 'home', LISTED),
+      ours('A', 'old', { follows: 'no' }),
+    ],
+    'A update to home, claim rewritten; address-differs(values)',
+  ],
+  [
     'one that does not agree binds the winner to nothing',
     [by('a', 'x'), want('A', 'home', LISTED), record('A', 'old')],
     'A skip; address-differs(values), adopted, adoptable',

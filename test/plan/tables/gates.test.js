@@ -189,6 +189,11 @@ describe('a home that is not known', () => {
     ],
     ['fails for an A of ours', [unset, noAddress, ours('A', 'old')], 'A skip; source-lost; FAILS'],
     [
+      'so it does when another owner claims it too',
+      [unset, noAddress, ours('A', 'old'), claim('A', { owner: 'other' })],
+      'A skip; source-lost; FAILS',
+    ],
+    [
       'makes a fixed address without a source',
       [unset, want('A', 'x')],
       'A create to x, claim added; declared',
@@ -335,6 +340,11 @@ describe('the policy', () => {
       'create-only leaves a listed name, with no alarm',
       [createOnly, listed, ours('A', 'old', LISTED)],
       'A skip; address-differs(values), policy-no-update(create-only)',
+    ],
+    [
+      'create-only puts our part back into a shared set',
+      [createOnly, SHARE, home, ours('A', 'x', { holds: 'home' }), claim('A', { owner: 'peer', holds: 'x' })],
+      'A update to home x; address-differs(values)',
     ],
     [
       'create-only adopts no wrong record',
