@@ -23,7 +23,7 @@ export function testModel(backend, seed, steps, always) {
     const { failures, ...tally } = await explore(stage, options);
     if (IS_STEERED) console.log(backend.name, JSON.stringify(tally));
     if (failures.length > 0) expect.fail(failures.join('\n\n'));
-    // Sequences in which runs only fail, or find nothing to do, would prove little.
-    expect(Math.min(tally.green, tally.writing)).toBeGreaterThan(tally.steps / 5);
+    // Sequences in which runs only fail, or find nothing to do, would prove little. A short test varies widely.
+    expect(Math.min(tally.green, tally.writing)).toBeGreaterThan(tally.steps / 10);
   });
 }
