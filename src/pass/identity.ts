@@ -37,9 +37,8 @@ export function checkIdentity(zones: readonly PlannedZone[], self: Owner): Suspi
     ownsNothing: !zones.some(({ state }) => ownsARecord(state)),
     createsNothing: !slots.some(({ allowed }) => allowed.includes('create')),
   };
-  return (
-    (self.format === 'external-dns' && (aboutKey(evidence) ?? aboutNaming(evidence))) || aboutOwner(evidence)
-  );
+  if (self.format !== 'external-dns') return aboutOwner(evidence);
+  return aboutKey(evidence) ?? aboutNaming(evidence) ?? aboutKeyAndNaming(evidence) ?? aboutOwner(evidence);
 }
 
 function ownsARecord(zone: ZoneState): boolean {
@@ -79,6 +78,14 @@ function aboutNaming({ self, zones, withheld, ownsNothing }: Evidence): Suspicio
   const wanted = withheld.filter((slot) => keys.has(setKey(slot)));
   if (ownsNothing && wanted.length > 0) return { text, level: 'lost' };
   return { text, level: [...wanted, ...doubled].some(isWrong) ? 'error' : 'warning' };
+}
+
+/** With both changed, nothing shows that such a text is a claim at all, so this is never more than a warning. */
+function aboutKeyAndNaming({ withheld }: Evidence): Suspicion | undefined {
+  const suspects = withheld.filter((slot) => isWrong(slot) && slot.zone.hasSealedTextNear(slot.name));
+  if (suspects.length === 0) return undefined;
+  const text = `Encrypted texts that may be claims stand near ${namesOf(suspects)}. If they are this job's, check that txt-encrypt-aes-key, txt-prefix and txt-suffix are as they were.`;
+  return { text, level: 'warning' };
 }
 
 function aboutOwner({ self, withheld, ownsNothing, createsNothing }: Evidence): Suspicion | undefined {

@@ -19,6 +19,7 @@ export class ZoneState {
   parent?: ZoneState;
   private readonly byName;
   private readonly byTag = new Map<string, Claim[]>();
+  private nearSealedText?: ReadonlySet<string>;
 
   constructor(
     readonly zone: Zone,
@@ -93,7 +94,8 @@ export class ZoneState {
   hasSealedTextNear(name: string): boolean {
     const isSealed = (set: RecordSet) =>
       set.type === 'TXT' && set.values.some((text) => this.registry.isSealed(text));
-    return this.sets.some((set) => isSealed(set) && this.namesBehind(set.name).includes(name));
+    this.nearSealedText ??= new Set(this.sets.filter(isSealed).flatMap((set) => this.namesBehind(set.name)));
+    return this.nearSealedText.has(name);
   }
 
   private namesBehind(at: string): string[] {

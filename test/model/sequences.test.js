@@ -116,6 +116,12 @@ const SEQUENCES = [
     [`* ${HOME}`, '* AAAA 2001:db8:f::80', `shop ${HOME}`, 'shop AAAA 2001:db8:f::80'],
   ],
   [
+    'a key and a txt-prefix that are lost together get a warning',
+    `${EXTERNAL} north.affix=prefix north.key=two north.app=files:ingress run:main
+     north.key=one north.affix=none north.address=2 run:main`,
+    [`app ${HOME}`],
+  ],
+  [
     "our challenge ends beside certbot's, on a provider that is read back",
     `${EXTERNAL} zone.nas=add-certbot north.nas=files:challenge run:main north.nas=none run:main`,
     [],

@@ -1,7 +1,7 @@
 import { isAddressType } from '../../dns/record.ts';
 import type { Families } from '../context.ts';
 import { allows, type Block, isOurRecord, type Slot, wantOf } from '../slot.ts';
-import { ENDINGS, type Gate } from './gate.ts';
+import { ENDINGS, EVERYTHING, type Gate } from './gate.ts';
 
 /** A record of ours that is to follow the home, and has no source, fails the run even where others claim it too. */
 export const sourceLost: Gate = (slot, context) => {
@@ -31,7 +31,9 @@ function withoutSource(slot: Slot, home: Families): Block | undefined {
     // A job with no source at all, such as one for ACME challenges, leaves addresses to the job that has one.
     const follows = ['yes', 'partly'].includes(ownership.claims[0]?.follows ?? '');
     if (!current || !follows || !hasOtherSource) return undefined;
-    return { code: 'source-lost', kinds: [], level: type === 'A' ? 'fail' : 'warn' };
+    return type === 'A'
+      ? { code: 'source-lost', kinds: EVERYTHING, level: 'fail' }
+      : { code: 'source-lost', kinds: [], level: 'warn' };
   }
   // Without any source, the declarer's own fault says more.
   if (!want?.follows || (want.fault && !hasOtherSource)) return undefined;

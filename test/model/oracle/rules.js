@@ -239,8 +239,12 @@ function failedWithoutCause({ job, sets, outcome }) {
   return outcome.code === 1 && !hasCause && `nothing is wrong, and the run failed: ${outcome.errors}`;
 }
 
-const wroteAgain = ({ rewritten }) =>
-  rewritten && `a second run wrote again: ${rewritten.join('; ') || 'the same records'}`;
+function wroteAgain({ rewritten, outcome }) {
+  // A claim that may be another record's only one stays until that record has a new claim.
+  const waited = outcome.plan.entries.some(({ code }) => code === 'misplaced');
+  if (!rewritten || (waited && rewritten.every((line) => /^- \S+ TXT /.test(line)))) return undefined;
+  return `a second run wrote again: ${rewritten.join('; ') || 'the same records'}`;
+}
 
 function askedTooOften({ requests, outcome }) {
   const floor = outcome.plan.changed ? 3 : 2;

@@ -75,9 +75,11 @@ class Situation {
   /** A shared claim that `migrate-from` names, with an address that is not this home's. */
   get isFormerSites() {
     const { job } = this.run;
-    const { claim, ours } = this.before;
-    const isFormer = job.share && claim?.holds !== undefined && claim.format !== job.registry;
-    return isFormer && !ours.includes(homeOf(job, this.type));
+    const { own } = this.before;
+    const former = own.filter(
+      ({ holds, format }) => job.share && holds !== undefined && format !== job.registry,
+    );
+    return former.length > 0 && !this.before.valuesOf(former).includes(homeOf(job, this.type));
   }
 
   /** There is no declarer to ask whether a former site's address is now ours. */
@@ -181,8 +183,13 @@ function copiesOfWildcard({ job, after }) {
       const isHidden = ours.some(
         (set) => set.type === 'TXT' && set.values.length > 0 && `.${set.name}`.endsWith(`.${name}`),
       );
-      const copy = { name, type, fixed: wildcard?.ours, resource: COPY, producer: COPY, undecided: true };
-      return wildcard && isHidden ? [copy] : [];
+      const copy = { name, type, resource: COPY, producer: COPY, undecided: true };
+      if (!wildcard || !isHidden) return [];
+      if (job.policy !== 'create-only') return [{ ...copy, fixed: wildcard.ours }];
+      // The wildcard is left as it was, and a new copy is as the wildcard should be.
+      const wished = wishesOf(job).filter((wish) => wish.name === WILDCARD && wish.type === type);
+      const shapes = [{ fixed: wildcard.ours }, { follows: true }, ...wished];
+      return shapes.map((shape) => ({ ...shape, ...copy }));
     });
 }
 

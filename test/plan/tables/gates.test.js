@@ -8,6 +8,7 @@ import {
   ipv4,
   ipv6,
   LISTED,
+  MIGRATE,
   NAT_HELPER,
   NOW,
   ours,
@@ -202,6 +203,11 @@ describe('a home that is not known', () => {
     [
       'fails for a kept A beside an IPv6 source',
       [unset, PREFIX, ours('A', 'old'), doubt('web')],
+      'A skip; not-read(why), source-lost; FAILS, kept',
+    ],
+    [
+      'so it does for one that is to be taken over',
+      [unset, PREFIX, MIGRATE, ours('A', 'old', { owner: 'former' }), doubt('web')],
       'A skip; not-read(why), source-lost; FAILS, kept',
     ],
     [
