@@ -81,8 +81,14 @@ function aboutNaming({ self, zones, withheld, ownsNothing }: Evidence): Suspicio
 }
 
 /** With both changed, nothing shows that such a text is a claim at all, so this is never more than a warning. */
-function aboutKeyAndNaming({ withheld }: Evidence): Suspicion | undefined {
-  const suspects = withheld.filter((slot) => isWrong(slot) && slot.zone.hasSealedTextNear(slot.name));
+function aboutKeyAndNaming({ zones, withheld }: Evidence): Suspicion | undefined {
+  // In a shared set, what was our address would stay as a peer's.
+  const shared = zones
+    .flatMap(({ plan }) => plan.slots)
+    .filter(({ type, ownership }) => isAddressType(type) && !ownership.rival && ownership.theirs.length > 0);
+  const suspects = [...withheld.filter(isWrong), ...shared].filter(({ name, zone }) =>
+    zone.hasSealedTextNear(name),
+  );
   if (suspects.length === 0) return undefined;
   const text = `Encrypted texts that may be claims stand near ${namesOf(suspects)}. If they are this job's, check that txt-encrypt-aes-key, txt-prefix and txt-suffix are as they were.`;
   return { text, level: 'warning' };

@@ -122,6 +122,12 @@ const SEQUENCES = [
     [`app ${HOME}`],
   ],
   [
+    'a key and a txt-suffix that are lost together get a warning on a shared set too',
+    `${EXTERNAL} north.affix=suffix north.key=one north.share=yes south.key=one south.share=yes main.list.app=plain
+     run:main south.list.app=plain run:south north.key=two north.affix=none north.address=2 run:main`,
+    [`app ${HOME}`, `app ${NEXT}`, 'app A 203.0.113.21'],
+  ],
+  [
     "our challenge ends beside certbot's, on a provider that is read back",
     `${EXTERNAL} zone.nas=add-certbot north.nas=files:challenge run:main north.nas=none run:main`,
     [],

@@ -33,9 +33,11 @@ export function planName(name: string, zone: ZoneState, context: PlanContext): S
       (isOurRecord(found) && isAddressType(id.type)) ||
       context.remove.has(name) ||
       context.scope.includes(zone.zone, name);
-    const intent =
-      counts && intentFor(found, { want, aaaa: winners.get(setKey(plainAaaa)), hasRoutedA }, context);
-    return intent ? [passGates(compare(found, intent, context), context)] : [];
+    if (!counts) return [];
+    const declared = { want, aaaa: winners.get(setKey(plainAaaa)), hasRoutedA };
+    const views = byEachClaim(found).map((view) => ({ view, intent: intentFor(view, declared, context) }));
+    const { view = found, intent } = views.find((each) => each.intent?.state !== 'absent') ?? views[0] ?? {};
+    return intent ? [passGates(compare(view, intent, context), context)] : [];
   };
 
   // The AAAA goes first, because the A follows what becomes of it.
@@ -59,6 +61,17 @@ function find(id: SetId, zone: ZoneState, want?: WantedSet, aaaa?: RecordSet): F
   const { name, type, identifier } = id;
   const ownership = ownershipOf(id, zone, want);
   return { name, type, identifier, zone, current: zone.data(id), ownership, aaaa };
+}
+
+/**
+ * The set with each claim in our name as the first. There are two after an earlier release has joined a shared set
+ * beside a claim of ours that it took for a peer's, and the set goes only if both declarers have left it.
+ */
+function byEachClaim(found: Found): Found[] {
+  const { ownership, zone } = found;
+  const others = ownership.claims.slice(1).filter((claim) => claim.type && zone.registry.isSelf(claim));
+  const led = others.map((claim) => [...new Set([claim, ...ownership.claims])]);
+  return [found, ...led.map((claims) => ({ ...found, ownership: { ...ownership, claims } }))];
 }
 
 function compare(found: Found, intent: Intent, context: PlanContext): Slot {

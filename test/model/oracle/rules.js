@@ -72,7 +72,10 @@ function lostItsClaim({ before, after, isRemoved, isAdditive }) {
   return left.length > 0 && `still has our ${left}, which no claim covers any more`;
 }
 
-function stoppedFollowing(set) {
+function stoppedFollowing(set, run) {
+  // Where only some values follow, the claim does not say which. All that a run can do for a kept set is to fail.
+  const followsInPart = set.before.claim?.lines.join().includes('follows=partly');
+  if (followsInPart && hasDoubts(run.job) && !isGreen(run)) return undefined;
   if (!set.isOursToUpdate || set.isBlind || !set.follows || set.after.ours.length === 0) return undefined;
   return !set.isRight(set.after.ours) && `has ${set.after.ours}, and does not follow the home`;
 }

@@ -12,6 +12,7 @@ import {
   REMOVE,
   ROUTED,
   record,
+  SHARE,
   THEN,
   table,
   want,
@@ -350,6 +351,19 @@ describe('remove', () => {
       [REMOVE, ours('A', 'home', { locked: 'why' })],
       'A skip; removed, claim-locked(why); warn, kept',
     ],
+  ]);
+});
+
+describe('a set with two claims in our name', () => {
+  const both = [
+    SHARE,
+    ours('A', 'home', { holds: 'home', resource: 'a' }),
+    claim('A', { holds: 'home', resource: 'b' }),
+  ];
+  table([
+    ['is kept while the first declarer is not heard', [both, doubt('a')], 'A skip; not-read(why); kept'],
+    ['is kept while the second is not', [both, doubt('b')], 'A skip; not-read(why); kept'],
+    ['is deleted once both have left it', [both], 'A delete, claim removed; undeclared'],
   ]);
 });
 
