@@ -222,7 +222,9 @@ function leftUndone(set, run) {
   if (isWanted && isFree && canClaim && after.ours.length === 0) return 'is asked for, and was not made';
   if (sure.length > 0 && canClaim && set.isOursToUpdate && !set.isRight(after.ours))
     return `has ${after.ours}, and not what is asked for`;
-  const isGone = same(set.declarer, ['gone']) && set.asked.length === 0 && set.rule === 'no';
+  // A second claim may name a declarer that is still there.
+  const isGone =
+    same(set.declarer, ['gone']) && before.own.length === 1 && set.asked.length === 0 && set.rule === 'no';
   return (
     isGone && job.policy === 'sync' && after.own.length > 0 && 'is no longer declared, and was not deleted'
   );
@@ -242,7 +244,10 @@ function failedWithoutCause({ job, sets, outcome }) {
   return outcome.code === 1 && !hasCause && `nothing is wrong, and the run failed: ${outcome.errors}`;
 }
 
-function wroteAgain({ rewritten, outcome }) {
+function wroteAgain({ rewritten, outcome, sets }) {
+  // A second claim of ours under a former affix is in its set's way until it has been released.
+  if (sets.some(({ before, after }) => before.claim && after.hidden.length < before.hidden.length))
+    return undefined;
   // A claim that may be another record's only one stays until that record has a new claim.
   const waited = outcome.plan.entries.some(({ code }) => code === 'misplaced');
   if (!rewritten || (waited && rewritten.every((line) => /^- \S+ TXT /.test(line)))) return undefined;

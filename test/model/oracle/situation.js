@@ -49,7 +49,11 @@ class Situation {
   #prevailingWishes() {
     const { job, before } = this.run;
     const producer = this.before.claim && producerOf(this.before.claim.resource);
-    const isGuarded = same(this.declarer, ['unreadable']);
+    // An object that has no address yet gives way to one that has.
+    const givesWay =
+      this.asked.some(({ undecided, resource }) => undecided && resource === this.before.claim?.resource) &&
+      this.asked.some(({ undecided }) => !undecided);
+    const isGuarded = same(this.declarer, ['unreadable']) && !givesWay;
     const hasRecords = (resource) =>
       before.sets.some(
         ({ name, type }) =>
