@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { defaultExclude, defineConfig } from 'vitest/config';
 
 /** GitHub's workflow parser imports JSON in a way that Node refuses, so vitest loads it. */
@@ -23,8 +24,8 @@ export default defineConfig(({ mode }) => {
       server: { deps: { inline: [PARSER] } },
       // Loading the source anew for each file would take a third of the quick tests' time. setup.js tidies up instead.
       isolate: !quick,
-      // Most of a test's time is spent waiting for a process, so no core needs to be kept free.
-      maxWorkers: '100%',
+      // Much of a test's time is spent waiting for a process or a timer, and one more worker uses that time.
+      maxWorkers: availableParallelism() + (quick ? 1 : 0),
       // Generous, so that a slow machine fails no test. Speed is measured in bench/.
       testTimeout: 180_000,
       hookTimeout: 60_000,

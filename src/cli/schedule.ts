@@ -136,7 +136,8 @@ export class Schedule {
   private callAt(): number {
     if (this.nextCall) return this.forCalls.notEmptyAt;
     // Our own extra passes wait for a full allowance, so that they leave enough for a call.
-    const pause = this.intervalMs === 0 ? 0 : (this.followUps[0] ?? Number.POSITIVE_INFINITY);
+    const pause = this.intervalMs === 0 ? 0 : this.followUps[0];
+    if (pause === undefined) return Number.POSITIVE_INFINITY;
     return Math.max(this.lastBegan + pause, this.forCalls.fullAt);
   }
 

@@ -24,6 +24,10 @@ function start(interval, { requests = 2, ms = 100 } = {}) {
 
 const gaps = (starts) => starts.slice(1).map((at, index) => Math.round((at - starts[index]) / SECOND));
 
+test('the first pass is due at once', () => {
+  expect(new Schedule(MINUTE, new AbortController().signal).secondsToNext).toBe(0);
+});
+
 test('passes begin an interval apart, however long they take', async () => {
   const { starts } = start(MINUTE, { ms: 20 * SECOND });
   await advance(3.5 * MINUTE);

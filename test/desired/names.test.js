@@ -7,6 +7,7 @@ import { ingress, manifest } from '../support/manifests.js';
 import { a, aaaa, claim, HOME, kept, OLD, sorted, valuesAt } from '../support/records.js';
 import { started } from '../support/scratch.js';
 import { cloudflareWith, EXTERNAL_DNS, sync } from '../support/sync.js';
+import { QUICK } from '../support/tools.js';
 
 const [APEX, NAS, APPS] = ['example.com', 'nas.example.com', '*.apps.example.com'];
 const PREFIX = { 'ipv6-fixed-prefix': '2001:db8:0:100::/56' };
@@ -269,7 +270,7 @@ describe('each family stands alone', () => {
     expect([valuesAt(api.lines(), NAS), valuesAt(api.lines(), NAS, 'AAAA')]).toEqual([ipv4, ipv6]);
   });
 
-  test('a lookup that hangs leaves time for the other', async () => {
+  test.skipIf(QUICK)('a lookup that hangs leaves time for the other', async () => {
     const [api, dns] = [await cloudflareWith(), await started(new ResolverStandIn([], 'silent'))];
     const run = await sync(api, {
       'ipv6-hostname': 'server.example.net',
