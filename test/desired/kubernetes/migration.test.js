@@ -126,3 +126,19 @@ test('a run that reads the objects from a file hands the records back', async ()
   await run({ 'dry-run': '', cluster: '', kubeconfig: '', resources });
   expect([[...owners()], recordsIn(api)]).toEqual([['k3s'], TAKEN_OVER]);
 });
+
+test.for([
+  ['is kept', 'true', ['status.example.com AAAA 100::']],
+  ['is a dead answer without the proxy, and goes', 'false', []],
+])('the placeholder for a Cloudflare Worker %s', async ([, value, left]) => {
+  const api = await cloudflareWith(published('status', 'AAAA', '100::', 'crd/web/status'));
+  const providerSpecific = [{ name: 'external-dns.alpha.kubernetes.io/cloudflare-proxied', value }];
+  const endpoint = { dnsName: host('status'), recordType: 'AAAA', targets: ['100::'], providerSpecific };
+  const { errors } = await sync(api, {
+    registry: 'external-dns',
+    'txt-owner-id': 'k3s',
+    'txt-prefix': 'k8s.',
+    resources: manifest(dnsEndpoint('web/status', endpoint)),
+  });
+  expect([errors, api.lines().filter((line) => !line.includes(' TXT '))]).toEqual([[], left]);
+});

@@ -16,13 +16,15 @@ export interface Gaps {
   unreadKinds: ReadonlyMap<string, string>;
 }
 
+const WORKER_PLACEHOLDER = '100::';
+
 export interface Declared {
   wanted: readonly Wanted[];
   /** Objects that could not be read, each with the reason. Their records stay. */
   doubtfulObjects: ReadonlyMap<string, string>;
   /** Names that such objects mention, in case the claim knows the object by another name. */
   doubtfulNames: ReadonlyMap<string, string>;
-  /** By object and name: why a live object cannot tell that name's targets yet. */
+  /** By object and name: why that name's targets cannot be told, as when a live object has none yet. */
   undecided: ReadonlyMap<string, string>;
   /** Why any object may be missing. */
   incomplete?: string;
@@ -52,6 +54,9 @@ export function declare(
     const { resource, kind } = answer;
     const sets = setsOf(request, selection, options);
     const waiting = whyUndecided(targets);
+    // With the proxy on, a Cloudflare Worker answers at such a record, and external-dns may have left us one.
+    if (request.options?.proxied && targets.includes(WORKER_PLACEHOLDER))
+      undecided.set(`${resource} ${name}`, `its target ${WORKER_PLACEHOLDER} may serve a Cloudflare Worker`);
     if (waiting) undecided.set(`${resource} ${name}`, waiting);
     else if (sets.length === 0 && !onlyIfOwned) {
       const advice = internal ? ' An address inside the cluster needs allow-private-address.' : '';
