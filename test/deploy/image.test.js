@@ -20,7 +20,11 @@ const BUILD = `
 base=$(buildah from scratch)
 root=$(buildah mount $base)
 install -D "$NODE" "$root/usr/local/bin/node"
-for library in $(ldd "$NODE" | grep -o '/[^ ]*'); do install -D "$library" "$root$library"; done
+# Some builds look for their libraries beside themselves, so each also goes where every program looks.
+for library in $(ldd "$(realpath "$NODE")" | grep -o '/[^ ]*'); do
+  install -D "$library" "$root$library"
+  install -D -t "$root/usr/lib" "$library"
+done
 buildah config --env PATH=/usr/local/bin $base
 buildah commit --quiet --rm $base localhost/base
 
