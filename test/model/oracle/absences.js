@@ -29,7 +29,8 @@ export class Absences {
       if (set.seen.includes('gone') && !this.#perhaps.has(key)) this.#perhaps.set(key, step);
       if (!wasPlanned) continue;
       if (same(set.seen, ['here'])) this.#perhaps.delete(key);
-      if (same(set.seen, ['gone']) && set.isInScope && !set.isRemoved)
+      const hasOneClaim = set.before.own.length === 1;
+      if (same(set.seen, ['gone']) && hasOneClaim && set.isInScope && !set.isRemoved)
         surely.set(key, this.#surely.get(key) ?? step);
     }
     this.#surely = surely;
